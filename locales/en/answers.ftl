@@ -1,0 +1,102 @@
+## Words and numbers
+
+decimal-separator = {"."}
+and = { $others } and { $last }
+others = { $count } others
+long-fraction = { $decimal }… (a fraction of { $above } digits over { $below })
+
+## Problems
+
+optimise = { $sense ->
+        [max] maximise
+       *[other] minimise
+    }
+subject-to = subject to
+with-signs = with
+free = { $names } free
+integer = { $names } integer
+read-as = Read as { $reader }.
+reader-toml = a TOML exercise
+reader-paper = a problem written as on paper
+reader-cplex-lp = CPLEX LP
+reader-lp_solve = lp_solve LP
+reader-free-mps = free MPS
+reader-fixed-mps = fixed MPS
+chapter-first-pivots = First pivots
+chapter-endings = One optimum or many
+chapter-degeneracy = Degeneracy and cycling
+chapter-starting = Finding a start
+chapter-duality = Duality
+
+## The equality form
+
+equality-form = Equality form
+rewrite-bound = Since { $bound }, write { $name } = { $written }, with a new variable that is at least 0.
+rewrite-free = { $name } is free, so write { $name } = { $written }, with both parts at least 0.
+rewrite-rows = Each inequality becomes an equation, with a new variable, at least 0, for the gap between its sides.
+rewrite-artificials = A row that has no variable to start from at 0 or more gets an artificial one, which must end at 0.
+rewrite-two-rows = An equality or a range counts as two rows, the upper limit first.
+added-slack = slack { $name }
+added-surplus = surplus { $name }
+added-bound = slack { $name } for the bound on { $of }
+added-artificial = artificial { $name }
+added-nothing = { $name } is in this row alone, and starts basic
+
+## Answers
+
+answer-optimal = Optimal solution
+answer-unbounded = Unbounded
+answer-unbounded-means = { $z } can be made as { $sense ->
+        [max] high
+       *[other] low
+    } as one likes, so there is no optimum.
+answer-infeasible = Infeasible
+answer-infeasible-means = No point meets all the constraints.
+answer-cycling = Cycling: the same basis comes back every { $length } pivots
+answer-zeros = { $count ->
+        [one] The other variable is
+       *[other] The other { $count } variables are
+    } 0.
+answer-unique = No other point is optimal.
+answer-many = There are many optima: all the feasible points where { $tight }.
+answer-all-optimal = Every feasible point is optimal.
+answer-segment = They form the segment from { $from } to { $to }.
+answer-half-line = They form the half-line from { $from } in the direction { $direction }.
+answer-second = A second one is { $point }.
+
+## Proofs
+
+proof = Proof
+proof-large = The certificate was checked in exact arithmetic; --format json gives it in full.
+proof-sum = { $weighted } gives { $inequality }.
+proof-no-row = No constraint is used.
+proof-bound-direct = The left side is { $z }, so { $z } { $relation } { $bound } at every feasible point.
+proof-bound = So { $z } = { $whole } { $relation } { $bound } at every feasible point.
+proof-bound-with = With { $bounds }, { $z } = { $whole } { $relation } { $bound } at every feasible point.
+proof-no-bound = This does not bound { $z }: { $var } has { $has } here and { $needs } in { $z }, and no bound on { $var } covers the difference.
+proof-attained = The point { $point } is feasible and gives { $z } = { $value }, so nothing is better.
+proof-ray = Take { $line }, for any t ≥ 0.
+proof-ray-rows = The constraints hold: { $rows }.
+proof-ray-objective = And { $z } = { $line } { $sense ->
+        [max] rises
+       *[other] falls
+    } without end.
+proof-empty = { $limits } is impossible.
+proof-absurd = That is false, so no point is feasible.
+proof-contradiction = But with { $bounds } the left side is at least { $least }, so no point is feasible.
+unproved = The answer failed its own check, so it is not shown. This is a bug in pivoteur: please report it with the problem.
+
+## Comparing rules
+
+column-rule = rule
+column-pivots = pivots
+column-degenerate = degenerate
+column-result = result
+paths = Paths (entering:leaving)
+no-pivot = no pivot
+claim-optimal = optimal
+claim-many-optima = optimal, with other optima
+claim-unbounded = unbounded
+claim-infeasible = infeasible
+claim-cycling = cycling
+claim-next-phase = on to phase II

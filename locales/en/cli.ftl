@@ -1,0 +1,72 @@
+## Help
+
+usage = Usage:
+usage-root = pivoteur [COMMAND] [PROBLEM] [OPTIONS]
+usage-commands = Commands
+usage-arguments = Arguments
+usage-options = Options
+usage-general = General options
+usage-examples = Start with “pivoteur” alone, which opens the menu. Then try:
+    pivoteur fleuriste
+    pivoteur replay chvatal-cycling
+    pivoteur solve restaurateur --steps --notation tableau
+about-pivoteur = A tutor for the simplex method, in exact arithmetic
+about-practice = Choose the pivots yourself, with feedback on each move
+about-replay = Step back and forth through the engine's run
+about-solve = Give the exact answer and its proof
+about-compare = Set every pivot rule side by side
+about-show = Show or convert a problem, or show the dictionary of a basis
+about-list = List the built-in exercises
+help-help = Show this help
+help-version = Show the version
+help-lang = The language; by default, the locale's
+help-color = When to use colour
+help-ascii = Draw with ASCII characters only
+help-problem = The id of a built-in exercise, a file, or - for standard input
+help-notation = How dictionaries are written
+help-slacks = Name the slacks with this prefix: s gives s1, s2, …
+help-start = How to begin when the origin is infeasible
+help-relax = Let integer variables take any value
+help-rule = How the engine chooses a pivot
+help-method = The algorithm
+help-seed = The seed of random choices
+help-format = The output format
+help-plain = Type one move a line, for screen readers and pipes
+help-level = How much of the work is yours
+help-steps = Show every step
+help-detail = Also unfold each pivot into its substitutions or row operations
+help-pivots = The first pivots to play, as entering:leaving pairs
+help-basis = Show the dictionary in which these variables are basic
+
+## Usage errors
+
+usage-needs-value = { $arg } needs a value.
+usage-bad-value = “{ $value }” is not a valid value for { $arg }.
+usage-unknown = “{ $arg }” is not expected here.
+usage-missing = Something is missing: { $arg }.
+usage-conflict = { $arg } cannot be used with { $other }.
+usage-twice = { $arg } is given twice.
+usage-unreadable = The command line cannot be read.
+usage-see-help = See --help.
+unknown-exercise = “{ $id }” is neither a file nor a built-in exercise.
+see-list = “pivoteur list” shows them all.
+bad-pivot = --pivots: pair { $position }, { $pair }, cannot be played. { $cause }
+basis-size = --basis: a basis of this problem has { $needed } different variables, not { $given }.
+basis-singular = --basis: { $names } do not form a basis, because their columns are dependent.
+relaxed = integrality is set aside here; this is about the relaxation.
+too-many-steps = The run has more than { $limit } steps, too many to show. “pivoteur solve” without --steps gives the answer.
+too-large-for-dictionaries = With { $rows } constraints and { $columns } variables, this problem is too large for dictionaries. “pivoteur solve” with no rule and no steps can take it.
+too-large-to-draw = With { $rows } constraints and { $columns } variables, this problem is too large to draw. Use “pivoteur solve”.
+needs-screen = This needs a terminal. Without one, use “pivoteur practice PROBLEM --plain” or “pivoteur solve PROBLEM --steps”.
+
+## Line mode
+
+line-welcome = Type one move a line, such as “pivot x y” (entering, then leaving). “help” lists the moves.
+line-help = enter X, leave Y, or pivot X Y: make a pivot; a bare name answers the question
+    optimal, many, unbounded, infeasible, cycling, phase: conclude
+    hint, auto, solve: get a hint, one pivot, or the rest
+    undo, redo, back, force: take back, replay, choose again, play a refused move
+    numbers, fill, row: write entries, or have one or a row filled
+    notation N, rule R, level L: change a setting
+    show, help, quit
+line-finished = The exercise is over. Type quit, or undo to go back into it.

@@ -1,0 +1,68 @@
+## Advice
+
+did-you-mean = Did you mean { $nearest }?
+choose-among = Choose among: { $choices }.
+note = note: { $text }
+
+## Files
+
+standard-input = standard input
+cannot-read = { $name }: cannot be read: { $cause }.
+cannot-write-output = The output cannot be written: { $cause }.
+io-not-found = no such file or folder
+io-denied = permission denied
+io-full = the disk is full
+io-folder = it is a folder
+fault-empty = There is nothing to read: the text is empty.
+fault-binary = This is not a text file. Copy the problem's text into one.
+fault-too-large = The input is larger than the limit of { $limit } MiB.
+
+## Numbers and expressions
+
+not-a-number = “{ $text }” is not a number. Write 3, -7/2 or 0.25.
+fault-number-too-long = This number has more than { $limit } digits, its exponent included.
+fault-ambiguous = { $text } could be in the thousands or a decimal. Write { $whole } or { $decimal }.
+fault-exponent = { $text } could be a power of ten or a multiple of a variable. Write the number out, or put * before the variable.
+fault-division-by-zero = This divides by zero.
+fault-not-linear = This is not linear: a variable can only be multiplied or divided by a number.
+fault-too-deep = Brackets go more than { $limit } deep.
+fault-unclosed = This bracket is never closed.
+fault-expected-term = A number or a variable is missing beside this.
+fault-expected-operator = A sign (+, -) or a relation (<=, >=, =) is missing before this.
+fault-unexpected = “{ $text }” is not expected here.
+fault-no-relation = This constraint has no relation. Add <=, >= or =.
+fault-bad-chain = A double inequality goes one way, with a number at each end: 1 <= x + y <= 6.
+fault-bad-infinity = Infinity can only be the open end of a limit, as in x <= inf.
+
+## Whole problems
+
+fault-no-objective = There is no objective. Add a line such as: max 3x + 2y
+fault-two-objectives = This is a second objective; a problem has only one.
+fault-no-variable = The problem has no variable.
+fault-unknown-variable = { $name } is not a variable of this problem.
+fault-name-twice = { $name } is used twice; each needs a name of its own.
+fault-bad-name = “{ $name }” is not a name. A name starts with a letter and has no space.
+fault-bad-bound = A bound is about one variable, as in -1 <= x <= 4. Anything else is a constraint.
+
+## TOML exercises
+
+fault-toml = This is not valid TOML. Each line is: key = "value"
+fault-toml-quotes = A text goes between straight quotes, on one line: "x + y <= 4"
+fault-toml-list = A comma or the closing ] of this list is missing.
+fault-unknown-key = “{ $key }” is not a key of an exercise.
+fault-missing-key = The key “{ $key }” is missing. An exercise needs maximize (or minimize) and constraints.
+fault-expected-string = A text between quotes is expected here.
+fault-expected-list = A list is expected here, such as ["x", "y"].
+fault-unknown-choice = “{ $found }” is not a known choice.
+fault-slack-count = Slack names: { $names }; constraints: { $constraints }. Give one name for each, or a prefix such as "s".
+
+## Doubts
+
+doubt-strict = < and > are read as ≤ and ≥.
+doubt-exponent = { $text } is read as a number with a power of ten.
+
+## Stored progress
+
+store-set-aside = Your progress file was damaged. It is kept as { $path }, and a new one begins.
+store-newer = { $path } comes from a newer pivoteur, and is left as it is. Progress made now will not be saved.
+store-unusable = Progress cannot be saved in { $path }: { $cause }. The lesson goes on.

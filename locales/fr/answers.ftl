@@ -1,0 +1,108 @@
+## Words and numbers
+
+decimal-separator = ,
+and = { $others } et { $last }
+others = { $count } autres
+long-fraction = { $decimal }… (fraction de { $above } chiffres sur { $below })
+
+## Problems
+
+optimise = { $sense ->
+        [max] maximiser
+       *[other] minimiser
+    }
+subject-to = s.c.
+with-signs = avec
+free = { $names } { $count ->
+        [one] libre
+       *[other] libres
+    }
+integer = { $names } { $count ->
+        [one] entier
+       *[other] entiers
+    }
+read-as = Lu comme { $reader }.
+reader-toml = un exercice TOML
+reader-paper = un problème écrit comme sur papier
+reader-cplex-lp = du CPLEX LP
+reader-lp_solve = du LP de lp_solve
+reader-free-mps = du MPS libre
+reader-fixed-mps = du MPS fixe
+chapter-first-pivots = Premiers pivots
+chapter-endings = Un optimum ou plusieurs
+chapter-degeneracy = Dégénérescence et cyclage
+chapter-starting = Trouver un départ
+chapter-duality = Dualité
+
+## The equality form
+
+equality-form = Forme avec égalités
+rewrite-bound = Puisque { $bound }, on pose { $name } = { $written }, avec une nouvelle variable positive ou nulle.
+rewrite-free = { $name } est libre : on pose { $name } = { $written }, les deux parties étant positives ou nulles.
+rewrite-rows = Chaque inégalité devient une équation, avec une nouvelle variable, positive ou nulle, pour la différence entre ses deux membres.
+rewrite-artificials = Une ligne sans variable de départ positive ou nulle reçoit une variable artificielle, qui devra finir à 0.
+rewrite-two-rows = Une égalité ou un encadrement compte pour deux lignes, la limite supérieure d’abord.
+added-slack = écart { $name }
+added-surplus = excédent { $name }
+added-bound = écart { $name } pour la borne de { $of }
+added-artificial = artificielle { $name }
+added-nothing = { $name } n’est que dans cette ligne, et part en base
+
+## Answers
+
+answer-optimal = Solution optimale
+answer-unbounded = Non borné
+answer-unbounded-means = { $z } peut { $sense ->
+        [max] monter
+       *[other] descendre
+    } autant qu’on veut : il n’y a pas d’optimum.
+answer-infeasible = Irréalisable
+answer-infeasible-means = Aucun point ne vérifie toutes les contraintes.
+answer-cycling = Cyclage : la même base revient tous les { $length } pivots
+answer-zeros = { $count ->
+        [one] L’autre variable est nulle
+       *[other] Les { $count } autres variables sont nulles
+    }.
+answer-unique = Aucun autre point n’est optimal.
+answer-many = Il y a plusieurs optimums : tous les points réalisables où { $tight }.
+answer-all-optimal = Tout point réalisable est optimal.
+answer-segment = Ils forment le segment de { $from } à { $to }.
+answer-half-line = Ils forment la demi-droite issue de { $from }, de direction { $direction }.
+answer-second = En voici un second : { $point }.
+
+## Proofs
+
+proof = Preuve
+proof-large = Le certificat a été vérifié en arithmétique exacte ; --format json le donne en entier.
+proof-sum = { $weighted } donne { $inequality }.
+proof-no-row = Aucune contrainte n’est utilisée.
+proof-bound-direct = Le premier membre est { $z }, donc { $z } { $relation } { $bound } en tout point réalisable.
+proof-bound = Donc { $z } = { $whole } { $relation } { $bound } en tout point réalisable.
+proof-bound-with = Avec { $bounds }, { $z } = { $whole } { $relation } { $bound } en tout point réalisable.
+proof-no-bound = Cela ne borne pas { $z } : { $var } a { $has } ici et { $needs } dans { $z }, et aucune borne de { $var } ne couvre la différence.
+proof-attained = Le point { $point } est réalisable et donne { $z } = { $value } : on ne peut pas faire mieux.
+proof-ray = Prenons { $line }, pour t ≥ 0 quelconque.
+proof-ray-rows = Les contraintes sont vérifiées : { $rows }.
+proof-ray-objective = Et { $z } = { $line } { $sense ->
+        [max] croît
+       *[other] décroît
+    } sans fin.
+proof-empty = { $limits } est impossible.
+proof-absurd = C’est faux, donc aucun point n’est réalisable.
+proof-contradiction = Or, avec { $bounds }, le premier membre vaut au moins { $least } : aucun point n’est réalisable.
+unproved = La réponse a échoué à sa propre vérification et n’est donc pas affichée. C’est un bogue de pivoteur : merci de le signaler avec le problème.
+
+## Comparing rules
+
+column-rule = règle
+column-pivots = pivots
+column-degenerate = dégénérés
+column-result = résultat
+paths = Chemins (entrante:sortante)
+no-pivot = aucun pivot
+claim-optimal = optimal
+claim-many-optima = optimal, avec d’autres optimums
+claim-unbounded = non borné
+claim-infeasible = irréalisable
+claim-cycling = cyclage
+claim-next-phase = passer à la phase II

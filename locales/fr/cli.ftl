@@ -1,0 +1,72 @@
+## Help
+
+usage = Utilisation :
+usage-root = pivoteur [COMMANDE] [PROBLÈME] [OPTIONS]
+usage-commands = Commandes
+usage-arguments = Arguments
+usage-options = Options
+usage-general = Options générales
+usage-examples = Commencez par « pivoteur » seul, qui ouvre le menu. Essayez ensuite :
+    pivoteur fleuriste
+    pivoteur replay chvatal-cycling
+    pivoteur solve restaurateur --steps --notation tableau
+about-pivoteur = Un tuteur pour la méthode du simplexe, en arithmétique exacte
+about-practice = Choisir soi-même les pivots, avec une correction à chaque coup
+about-replay = Parcourir pas à pas la résolution du moteur
+about-solve = Donner la réponse exacte et sa preuve
+about-compare = Comparer toutes les règles de pivot
+about-show = Afficher ou convertir un problème, ou afficher le dictionnaire d’une base
+about-list = Lister les exercices intégrés
+help-help = Afficher cette aide
+help-version = Afficher la version
+help-lang = La langue ; par défaut, celle du système
+help-color = Quand utiliser la couleur
+help-ascii = N’utiliser que des caractères ASCII
+help-problem = L’identifiant d’un exercice intégré, un fichier, ou - pour l’entrée standard
+help-notation = La façon d’écrire les dictionnaires
+help-slacks = Nommer les écarts avec ce préfixe : s donne s1, s2, …
+help-start = Comment démarrer quand l’origine est irréalisable
+help-relax = Laisser les variables entières prendre toute valeur
+help-rule = Comment le moteur choisit un pivot
+help-method = L’algorithme
+help-seed = La graine des tirages au sort
+help-format = Le format de sortie
+help-plain = Taper un coup par ligne, pour les lecteurs d’écran et les scripts
+help-level = La part du travail qui vous revient
+help-steps = Montrer chaque étape
+help-detail = Détailler aussi les substitutions ou les opérations de chaque pivot
+help-pivots = Les premiers pivots à jouer, en paires entrante:sortante
+help-basis = Afficher le dictionnaire où ces variables sont en base
+
+## Usage errors
+
+usage-needs-value = { $arg } attend une valeur.
+usage-bad-value = « { $value } » n’est pas une valeur valable pour { $arg }.
+usage-unknown = « { $arg } » n’est pas attendu ici.
+usage-missing = Il manque : { $arg }.
+usage-conflict = { $arg } ne peut pas s’employer avec { $other }.
+usage-twice = { $arg } est donné deux fois.
+usage-unreadable = La ligne de commande est illisible.
+usage-see-help = Voir --help.
+unknown-exercise = « { $id } » n’est ni un fichier ni un exercice intégré.
+see-list = « pivoteur list » les montre tous.
+bad-pivot = --pivots : la paire { $position }, { $pair }, ne peut pas être jouée. { $cause }
+basis-size = --basis : une base de ce problème compte { $needed } variables distinctes, et non { $given }.
+basis-singular = --basis : { $names } ne forment pas une base, car leurs colonnes sont liées.
+relaxed = l’intégrité est mise de côté ici ; il s’agit de la relaxation.
+too-many-steps = La résolution compte plus de { $limit } étapes, trop pour les montrer. « pivoteur solve » sans --steps donne la réponse.
+too-large-for-dictionaries = Avec { $rows } contraintes et { $columns } variables, ce problème est trop grand pour les dictionnaires. « pivoteur solve », sans règle ni étapes, peut le traiter.
+too-large-to-draw = Avec { $rows } contraintes et { $columns } variables, ce problème est trop grand pour l’écran. Utilisez « pivoteur solve ».
+needs-screen = Il faut un terminal. Sinon, utilisez « pivoteur practice PROBLÈME --plain » ou « pivoteur solve PROBLÈME --steps ».
+
+## Line mode
+
+line-welcome = Tapez un coup par ligne, comme « pivot x y » (entrante, puis sortante). « aide » en donne la liste.
+line-help = entrer X, sortir Y, ou pivot X Y : faire un pivot ; un nom seul répond à la question
+    optimal, plusieurs, non-borné, irréalisable, cyclage, phase : conclure
+    indice, auto, résoudre : obtenir un indice, un pivot, ou toute la suite
+    annuler, rétablir, retour, forcer : reprendre, rejouer, rechoisir, jouer un coup refusé
+    des nombres, remplir, ligne : écrire des coefficients, en faire remplir un ou une ligne
+    notation N, règle R, niveau L : changer un réglage
+    afficher, aide, quitter
+line-finished = L’exercice est terminé. Tapez quitter, ou annuler pour y revenir.

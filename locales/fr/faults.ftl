@@ -1,0 +1,68 @@
+## Advice
+
+did-you-mean = Vouliez-vous dire { $nearest } ?
+choose-among = Choisissez parmi : { $choices }.
+note = remarque : { $text }
+
+## Files
+
+standard-input = entrée standard
+cannot-read = { $name } : lecture impossible : { $cause }.
+cannot-write-output = Impossible d’écrire la sortie : { $cause }.
+io-not-found = fichier ou dossier introuvable
+io-denied = accès refusé
+io-full = le disque est plein
+io-folder = c’est un dossier
+fault-empty = Il n’y a rien à lire : le texte est vide.
+fault-binary = Ce n’est pas un fichier texte. Copiez-y le texte du problème.
+fault-too-large = L’entrée dépasse la limite de { $limit } Mio.
+
+## Numbers and expressions
+
+not-a-number = « { $text } » n’est pas un nombre. Écrivez 3, -7/2 ou 0,25.
+fault-number-too-long = Ce nombre a plus de { $limit } chiffres, exposant compris.
+fault-ambiguous = { $text } peut désigner des milliers ou un nombre décimal. Écrivez { $whole } ou { $decimal }.
+fault-exponent = { $text } peut être une puissance de dix ou le multiple d’une variable. Écrivez le nombre en entier, ou mettez * devant la variable.
+fault-division-by-zero = Il y a ici une division par zéro.
+fault-not-linear = Ce n’est pas linéaire : une variable ne peut être multipliée ou divisée que par un nombre.
+fault-too-deep = Les parenthèses s’imbriquent sur plus de { $limit } niveaux.
+fault-unclosed = Cette parenthèse n’est jamais refermée.
+fault-expected-term = Il manque un nombre ou une variable à côté de ceci.
+fault-expected-operator = Il manque un signe (+, -) ou une relation (<=, >=, =) avant ceci.
+fault-unexpected = « { $text } » n’est pas attendu ici.
+fault-no-relation = Cette contrainte n’a pas de relation. Ajoutez <=, >= ou =.
+fault-bad-chain = Une double inégalité va dans un seul sens, avec un nombre à chaque bout : 1 <= x + y <= 6.
+fault-bad-infinity = L’infini ne peut être que le côté ouvert d’une limite, comme dans x <= inf.
+
+## Whole problems
+
+fault-no-objective = Il n’y a pas d’objectif. Ajoutez une ligne comme : max 3x + 2y
+fault-two-objectives = Voici un second objectif ; un problème n’en a qu’un.
+fault-no-variable = Le problème n’a aucune variable.
+fault-unknown-variable = { $name } n’est pas une variable de ce problème.
+fault-name-twice = { $name } est employé deux fois ; il faut un nom pour chacun.
+fault-bad-name = « { $name } » n’est pas un nom. Un nom commence par une lettre et ne contient pas d’espace.
+fault-bad-bound = Une borne porte sur une seule variable, comme -1 <= x <= 4. Le reste est une contrainte.
+
+## TOML exercises
+
+fault-toml = Ce n’est pas du TOML valide. Chaque ligne s’écrit : clé = "valeur"
+fault-toml-quotes = Un texte se met entre guillemets droits, sur une ligne : "x + y <= 4"
+fault-toml-list = Il manque une virgule ou le ] final de cette liste.
+fault-unknown-key = « { $key } » n’est pas une clé d’un exercice.
+fault-missing-key = Il manque la clé « { $key } ». Un exercice a besoin de maximize (ou minimize) et de constraints.
+fault-expected-string = Un texte entre guillemets est attendu ici.
+fault-expected-list = Une liste est attendue ici, comme ["x", "y"].
+fault-unknown-choice = « { $found } » n’est pas un choix connu.
+fault-slack-count = Noms d’écarts : { $names } ; contraintes : { $constraints }. Donnez un nom pour chacune, ou un préfixe comme "s".
+
+## Doubts
+
+doubt-strict = < et > sont lus comme ≤ et ≥.
+doubt-exponent = { $text } est lu comme un nombre avec une puissance de dix.
+
+## Stored progress
+
+store-set-aside = Votre fichier de progression était abîmé. Il est gardé sous le nom { $path }, et un nouveau le remplace.
+store-newer = { $path } vient d’un pivoteur plus récent et reste tel quel. Votre progression ne sera pas enregistrée cette fois.
+store-unusable = La progression ne peut pas être enregistrée dans { $path } : { $cause }. La leçon continue.

@@ -1,0 +1,121 @@
+//! The public library. All of it is a promise, so it wraps the inner types and shows none.
+
+use std::fmt;
+use std::str::FromStr;
+
+use crate::methods::{self, Failure, Finding};
+use crate::model::{self, Answer, Rational};
+use crate::{formats, render};
+
+/// A linear program, read from any syntax that the tutor knows.
+#[derive(Clone, Debug)]
+pub struct Problem(model::Problem);
+
+/// How a problem ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Status {
+    /// Some feasible point is best.
+    Optimal,
+    /// The objective improves without end.
+    Unbounded,
+    /// No point meets all the constraints.
+    Infeasible,
+}
+
+/// A proved answer.
+#[derive(Clone, Debug)]
+pub struct Solution {
+    status: Status,
+    objective: Option<Rational>,
+    values: Vec<(String, Rational)>,
+    duals: Option<Vec<Rational>>,
+}
+
+/// Why there is no problem, or no solution. It displays as an English sentence.
+#[derive(Clone, Debug)]
+pub struct Error(String);
+
+impl Problem {
+    /// Reads the contents of a file, in any usual encoding.
+    ///
+    /// # Errors
+    ///
+    /// When the text is not a linear program. The error names the line and the cause.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
+        let told = |error: formats::ReadError| {
+            render::output::text::write(&error.told("problem"), usize::MAX, false)
+        };
+        let reading =
+            formats::read("", bytes).map_err(|error| Error(told(error).trim_end().to_owned()))?;
+        Ok(Self(reading.exercise.problem))
+    }
+
+    /// Solves the problem exactly.
+    ///
+    /// # Errors
+    ///
+    /// When no answer could be proved. Infeasible and unbounded are answers, not errors.
+    pub fn solve(&self) -> Result<Solution, Error> {
+        let failed = |failure: Failure| Error(failure.told());
+        let (status, values, duals) = match methods::answer(&self.0).map_err(failed)? {
+            Finding::Proved(answer, _) => match (*answer).clone() {
+                Answer::Optimal { values, duals } => (Status::Optimal, values, Some(duals)),
+                Answer::Unbounded { values, .. } => (Status::Unbounded, values, None),
+                Answer::Infeasible { .. } => (Status::Infeasible, Vec::new(), None),
+            },
+            Finding::Cycling { .. } => return Err(failed(Failure::Unproved)),
+        };
+        let objective = (status == Status::Optimal).then(|| self.0.value_at(&values));
+        let names = self.0.variables.iter().map(|variable| variable.name.clone());
+        Ok(Solution { status, objective, values: names.zip(values).collect(), duals })
+    }
+}
+
+impl FromStr for Problem {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Self::from_bytes(text.as_bytes())
+    }
+}
+
+impl Solution {
+    /// Whether there is an optimum, and if not, why.
+    #[must_use]
+    pub fn status(&self) -> Status {
+        self.status
+    }
+
+    /// The optimal value, if there is one.
+    #[must_use]
+    pub fn objective(&self) -> Option<&Rational> {
+        self.objective.as_ref()
+    }
+
+    /// Each variable's name and value: at the optimum, or at a feasible point of an unbounded
+    /// problem. An infeasible problem has none.
+    pub fn values(&self) -> impl Iterator<Item = (&str, &Rational)> {
+        self.values.iter().map(|(name, value)| (name.as_str(), value))
+    }
+
+    /// The one of [`Self::values`] that has this name.
+    #[must_use]
+    pub fn value(&self, name: &str) -> Option<&Rational> {
+        self.values().find(|(known, _)| *known == name).map(|(_, value)| value)
+    }
+
+    /// At the optimum of a problem with no integer variable, one dual value a constraint, in order.
+    #[must_use]
+    pub fn duals(&self) -> Option<&[Rational]> {
+        self.duals.as_deref()
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for Error {}

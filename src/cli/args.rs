@@ -1,0 +1,161 @@
+//! The command line. Its help texts are in the catalogues, under `help-`.
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand};
+
+use crate::formats::Exercise;
+use crate::model::choices::{Lang, Level, Method, Named, Notation, Rule, Start, named};
+use crate::simplex::SlackNames;
+
+named! {
+    Format { Text = "text", Json = "json", Markdown = "markdown", Latex = "latex", Toml = "toml", Lp = "lp", Mps = "mps" }
+}
+
+named! { Colour { Auto = "auto", Always = "always", Never = "never" } }
+
+fn among<C: Named + Send + Sync>(choices: &[C]) -> impl TypedValueParser<Value = C> + use<C> {
+    let names: Vec<_> = choices.iter().map(|choice| choice.name()).collect();
+    PossibleValuesParser::new(names).map(|name| C::from_name(&name).unwrap_or(C::ALL[0]))
+}
+
+fn any<C: Named + Send + Sync>() -> impl TypedValueParser<Value = C> {
+    among(C::ALL)
+}
+
+fn prefix(text: &str) -> Result<String, String> {
+    let is_word = !text.is_empty() && text.chars().all(|c| c.is_alphabetic() || c == '_');
+    if is_word { Ok(text.to_owned()) } else { Err(String::new()) }
+}
+
+#[derive(Debug, Parser)]
+#[command(name = "pivoteur", version, disable_help_subcommand = true)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+    #[arg(long, global = true, value_parser = any::<Lang>())]
+    pub lang: Option<Lang>,
+    #[arg(long, global = true, value_parser = any::<Colour>(), default_value = "auto")]
+    pub color: Colour,
+    #[arg(long, global = true)]
+    pub ascii: bool,
+}
+
+#[derive(Debug, Subcommand)]
+pub enum Command {
+    Practice(Practice),
+    Replay(Replay),
+    Solve(Solve),
+    Compare(Compare),
+    Show(Show),
+    List(Plain),
+}
+
+// How the learner's course writes a problem down.
+#[derive(Clone, Debug, Default, Args)]
+pub struct Course {
+    #[arg(long, value_parser = any::<Notation>())]
+    pub notation: Option<Notation>,
+    #[arg(long, value_name = "PREFIX", value_parser = prefix)]
+    pub slacks: Option<String>,
+    #[arg(long, value_parser = any::<Start>())]
+    pub start: Option<Start>,
+    #[arg(long)]
+    pub relax: bool,
+}
+
+impl Course {
+    pub fn apply(&self, exercise: &mut Exercise) {
+        exercise.notation = self.notation.or(exercise.notation);
+        exercise.start = self.start.or(exercise.start);
+        if let Some(prefix) = &self.slacks {
+            exercise.slacks = SlackNames::Prefix(prefix.clone());
+        }
+        if self.relax {
+            exercise.problem.relax();
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, Args)]
+pub struct Engine {
+    #[arg(long, value_parser = any::<Rule>())]
+    pub rule: Option<Rule>,
+    #[arg(long, value_parser = any::<Method>())]
+    pub method: Option<Method>,
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub seed: u64,
+}
+
+impl Engine {
+    pub fn apply(&self, exercise: &mut Exercise) {
+        exercise.rule = self.rule.or(exercise.rule);
+        exercise.method = self.method.or(exercise.method);
+    }
+}
+
+#[derive(Debug, Args)]
+pub struct Plain {
+    #[arg(long, value_parser = among(&[Format::Text, Format::Json]), default_value = "text")]
+    pub format: Format,
+}
+
+#[derive(Debug, Args)]
+pub struct Practice {
+    pub problem: Option<String>,
+    #[arg(long)]
+    pub plain: bool,
+    #[arg(long, value_parser = any::<Level>())]
+    pub level: Option<Level>,
+    #[command(flatten)]
+    pub engine: Engine,
+    #[command(flatten)]
+    pub course: Course,
+}
+
+#[derive(Debug, Args)]
+pub struct Replay {
+    pub problem: String,
+    #[command(flatten)]
+    pub engine: Engine,
+    #[command(flatten)]
+    pub course: Course,
+}
+
+#[derive(Debug, Args)]
+pub struct Solve {
+    pub problem: String,
+    #[arg(long)]
+    pub steps: bool,
+    #[arg(long)]
+    pub detail: bool,
+    #[arg(long, value_name = "IN:OUT,…", value_delimiter = ',')]
+    pub pivots: Vec<String>,
+    #[arg(long, value_parser = among(&[Format::Text, Format::Json, Format::Markdown, Format::Latex]), default_value = "text")]
+    pub format: Format,
+    #[command(flatten)]
+    pub engine: Engine,
+    #[command(flatten)]
+    pub course: Course,
+}
+
+#[derive(Debug, Args)]
+pub struct Compare {
+    pub problem: String,
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub seed: u64,
+    #[command(flatten)]
+    pub output: Plain,
+    #[command(flatten)]
+    pub course: Course,
+}
+
+#[derive(Debug, Args)]
+pub struct Show {
+    pub problem: String,
+    #[arg(long, value_name = "X,…", value_delimiter = ',')]
+    pub basis: Vec<String>,
+    #[arg(long, value_parser = among(&[Format::Text, Format::Json, Format::Toml, Format::Lp, Format::Mps]), default_value = "text")]
+    pub format: Format,
+    #[command(flatten)]
+    pub course: Course,
+}

@@ -1,0 +1,105 @@
+//! Standard output and standard error, and what the environment says about them.
+
+use std::io::{IsTerminal, Write, stderr, stdin, stdout};
+
+use super::args::{Colour, Format};
+use super::{Outcome, Status};
+use crate::model::choices::{Lang, Named};
+use crate::render::doc::{Doc, Ink};
+use crate::render::output::text;
+
+/// Longer lines are hard to read, however wide the window.
+const COMFORTABLE_WIDTH: usize = 100;
+
+fn variable(name: &str) -> Option<String> {
+    std::env::var(name).ok().filter(|value| !value.is_empty())
+}
+
+pub fn locale_lang() -> Lang {
+    let code = |locale: String| Lang::from_name(locale.get(..2)?);
+    sys_locale::get_locales().find_map(code).unwrap_or_default()
+}
+
+/// With no locale at all, as on Windows or in a container, terminals speak UTF-8.
+pub fn locale_is_unicode() -> bool {
+    let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(variable);
+    locale.is_none_or(|locale| locale.to_lowercase().replace('-', "").contains("utf8"))
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Console {
+    colour: Colour,
+}
+
+impl Console {
+    pub fn new(colour: Colour) -> Self {
+        Self { colour }
+    }
+
+    pub fn uses_colour(self, is_terminal: bool) -> bool {
+        match self.colour {
+            Colour::Auto => {
+                is_terminal
+                    && variable("NO_COLOR").is_none()
+                    && variable("TERM").as_deref() != Some("dumb")
+            }
+            choice => choice == Colour::Always,
+        }
+    }
+
+    /// For line mode, which a screen reader follows: no colour unless it was asked for.
+    pub fn sober(self) -> Self {
+        Self { colour: if self.colour == Colour::Auto { Colour::Never } else { self.colour } }
+    }
+
+    /// Whether a full screen can be shown. Keys come from the terminal even if a problem was piped in.
+    pub fn has_screen(input_was_used: bool) -> bool {
+        stdout().is_terminal()
+            && (input_was_used || stdin().is_terminal())
+            && variable("TERM").as_deref() != Some("dumb")
+    }
+
+    #[expect(clippy::unused_self, reason = "all output goes through a console")]
+    pub fn write(self, text: &str) -> Outcome {
+        let mut out = stdout().lock();
+        out.write_all(text.as_bytes())?;
+        out.flush()?;
+        Ok(Status::Answer)
+    }
+
+    pub fn show(self, doc: &Doc) -> Outcome {
+        let is_terminal = stdout().is_terminal();
+        let columns = is_terminal
+            .then(crossterm::terminal::size)
+            .and_then(Result::ok)
+            .filter(|size| size.0 > 0);
+        let room =
+            columns.map_or(usize::MAX, |(columns, _)| usize::from(columns).min(COMFORTABLE_WIDTH));
+        self.write(&text::write(doc, room, self.uses_colour(is_terminal)))
+    }
+
+    /// Builds only what the format needs.
+    pub fn report(
+        self,
+        format: Format,
+        doc: impl FnOnce() -> Doc,
+        json: impl FnOnce() -> serde_json::Value,
+    ) -> Outcome {
+        if format == Format::Json {
+            self.write(&format!("{:#}\n", json()))
+        } else {
+            self.show(&doc())
+        }
+    }
+
+    pub fn warn(self, doc: &Doc) {
+        // If standard error is closed too, nobody is left to tell.
+        let _ = stderr().write_all(
+            text::write(doc, usize::MAX, self.uses_colour(stderr().is_terminal())).as_bytes(),
+        );
+    }
+
+    pub fn note(self, text: String) {
+        self.warn(&Doc::of(Ink::Plain, text));
+    }
+}

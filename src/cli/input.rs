@@ -1,0 +1,84 @@
+//! Finding and reading what `PROBLEM` names.
+
+use std::path::Path;
+
+use super::args::Course;
+use super::console::Console;
+use super::{Exit, Status};
+use crate::formats::catalogue::{self, CATALOGUE};
+use crate::formats::{self, Exercise, harmless, nearest, shortened};
+use crate::methods::fits_a_dictionary;
+use crate::render::Subject;
+use crate::render::fault::io_cause;
+use crate::store::files::read_capped;
+
+/// The name to use in messages, and the bytes. `-` is standard input.
+pub fn bytes(source: &str) -> Result<(String, Vec<u8>), Exit> {
+    let (name, read) = match source {
+        "-" => (t!("standard-input"), read_capped(std::io::stdin().lock())),
+        _ if Path::new(source).is_dir() => {
+            (harmless(source), Err(std::io::ErrorKind::IsADirectory.into()))
+        }
+        path => (harmless(path), std::fs::File::open(path).and_then(read_capped)),
+    };
+    let bytes = read.map_err(|error| t!("cannot-read", name, cause = io_cause(&error)))?;
+    Ok((name, bytes))
+}
+
+/// An existing file wins over an id.
+pub fn exercise(source: &str, course: &Course, console: Console) -> Result<Exercise, Exit> {
+    let path = Path::new(source);
+    let is_word = source != "-" && !source.contains(['/', '\\', '.']);
+    let mut exercise = match catalogue::find(source).filter(|_| !path.is_file()) {
+        Some(exercise) => exercise,
+        None if is_word && !path.exists() => return Err(unknown(source).into()),
+        None => {
+            let (name, bytes) = bytes(source)?;
+            let id = path
+                .file_stem()
+                .filter(|_| source != "-")
+                .map_or(name.as_str().into(), |stem| stem.to_string_lossy());
+            let reading = formats::read(&id, &bytes)
+                .map_err(|error| Exit(Status::BadInput, error.told(&name)))?;
+            for (doubt, place) in &reading.doubts {
+                console.note(format!(
+                    "{}: {}",
+                    place.in_file(&name),
+                    t!("note", text = doubt.told())
+                ));
+            }
+            reading.exercise
+        }
+    };
+    course.apply(&mut exercise);
+    Ok(exercise)
+}
+
+fn unknown(id: &str) -> String {
+    let nearest = nearest(id, CATALOGUE.iter().map(|entry| entry.id)).join(", ");
+    let advice = if nearest.is_empty() { t!("see-list") } else { t!("did-you-mean", nearest) };
+    format!("{} {advice}", t!("unknown-exercise", id = shortened(&harmless(id))))
+}
+
+/// Refuses a problem whose dictionary would not fit in memory.
+pub fn subject(exercise: Exercise, seed: u64) -> Result<Subject, Exit> {
+    let problem = &exercise.problem;
+    if !fits_a_dictionary(problem) {
+        return Err(t!(
+            "too-large-for-dictionaries",
+            rows = problem.constraints.len(),
+            columns = problem.variables.len()
+        )
+        .into());
+    }
+    Ok(Subject::new(exercise, seed))
+}
+
+/// For commands that are about the continuous problem: integrality is never dropped silently.
+pub fn relaxed(mut exercise: Exercise, console: Console) -> Exercise {
+    if exercise.problem.has_integers() {
+        console.note(t!("note", text = t!("relaxed")));
+        exercise.problem.relax();
+    }
+    exercise
+}

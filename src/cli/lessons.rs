@@ -1,0 +1,105 @@
+//! The interactive commands: the menu, `practice` and `replay`.
+
+use std::io::{IsTerminal, stdin};
+use std::path::Path;
+
+use super::args::{Course, Engine, Practice, Replay};
+use super::console::Console;
+use super::line_mode::converse;
+use super::{Exit, Outcome, Status, input};
+use crate::model::choices::{Lang, Level, Notation};
+use crate::render::Subject;
+use crate::render::dialogue::Pivots;
+use crate::render::fault::{io_cause, shown_path};
+use crate::render::messages::set_lang;
+use crate::store::Store;
+use crate::tui::{self, Context, Opening, Shelf};
+
+/// The settings that the command line gives.
+#[derive(Clone, Copy)]
+struct Asked {
+    lang: Option<Lang>,
+    notation: Option<Notation>,
+    level: Option<Level>,
+}
+
+impl Asked {
+    /// Opens the store, and takes from it what was not asked for. A pipe is a script, whose
+    /// output must not depend on stored settings, nor change them.
+    fn settle(self, is_person: bool) -> (Store, Self) {
+        let mut store = Store::open();
+        if !is_person {
+            return (store, self);
+        }
+        if self.lang.is_some() || self.notation.is_some() || self.level.is_some() {
+            store.update(|state| {
+                self.lang.inspect(|&lang| state.set(lang));
+                self.notation.inspect(|&notation| state.set(notation));
+                self.level.inspect(|&level| state.set(level));
+            });
+        }
+        let state = store.state();
+        let settled =
+            Self { lang: state.setting(), notation: state.setting(), level: state.setting() };
+        settled.lang.inspect(|&lang| set_lang(lang));
+        (store, settled)
+    }
+}
+
+pub fn practice(args: &Practice, lang: Option<Lang>, console: Console) -> Outcome {
+    let asked = Asked { lang, notation: args.course.notation, level: args.level };
+    let has_screen = !args.plain && Console::has_screen(args.problem.as_deref() == Some("-"));
+    let source = args.problem.as_deref().filter(|source| !Path::new(source).is_dir());
+    let Some(source) = source else {
+        if !has_screen {
+            return Err(t!("needs-screen").into());
+        }
+        let shelf = match args.problem.as_deref().map(Path::new) {
+            Some(folder) => Shelf::folder(folder).map_err(|error| {
+                t!("cannot-read", name = shown_path(folder), cause = io_cause(&error))
+            })?,
+            None => Shelf::built_in(),
+        };
+        return screen(asked, shelf, Opening::Menu, &args.course, console);
+    };
+    let mut subject = subject(source, &args.course, &args.engine, console)?;
+    if has_screen {
+        return screen(asked, Shelf::built_in(), Opening::Practice(subject), &args.course, console);
+    }
+    let (mut store, settings) = asked.settle(stdin().is_terminal());
+    subject.notation = settings.notation.unwrap_or(subject.notation);
+    converse(&mut Pivots::new(&subject, settings.level.unwrap_or_default()), &mut store, console)
+}
+
+pub fn replay(args: &Replay, lang: Option<Lang>, console: Console) -> Outcome {
+    let subject = subject(&args.problem, &args.course, &args.engine, console)?;
+    if !Console::has_screen(args.problem == "-") {
+        return Err(t!("needs-screen").into());
+    }
+    let asked = Asked { lang, notation: args.course.notation, level: None };
+    screen(asked, Shelf::built_in(), Opening::Replay(subject), &args.course, console)
+}
+
+fn subject(
+    source: &str,
+    course: &Course,
+    engine: &Engine,
+    console: Console,
+) -> Result<Subject, Exit> {
+    let mut exercise = input::exercise(source, course, console)?;
+    engine.apply(&mut exercise);
+    Ok(Subject::drawable(exercise, engine.seed)?)
+}
+
+fn screen(
+    asked: Asked,
+    mut shelf: Shelf,
+    opening: Opening,
+    course: &Course,
+    console: Console,
+) -> Outcome {
+    shelf.exercises_mut().for_each(|exercise| course.apply(exercise));
+    let context = Context::new(asked.settle(true).0, shelf);
+    tui::run(tui::App::new(context, opening, console.uses_colour(true))?)?;
+    Ok(Status::Answer)
+}

@@ -1,0 +1,54 @@
+//! A lesson as plain lines, for screen readers and pipes. Output is only ever appended.
+
+use std::io::{BufRead, Read, stdin};
+
+use super::console::Console;
+use super::{Outcome, Status};
+use crate::formats::harmless;
+use crate::render::dialogue::Dialogue;
+use crate::render::doc::Doc;
+use crate::store::Store;
+use crate::tutor::is_quit;
+
+/// No answer is longer, and an endless line must not fill the memory.
+const LONGEST_LINE: u64 = 1 << 16;
+
+pub fn converse(dialogue: &mut dyn Dialogue, store: &mut Store, console: Console) -> Outcome {
+    let console = console.sober();
+    let (mut reply, mut last_board) = (dialogue.introduction(), Vec::new());
+    loop {
+        if let Some(trouble) = store.take_trouble() {
+            console.note(trouble.told());
+        }
+        // A screen reader would read an unchanged board out again.
+        let board = dialogue.board();
+        let lines = board.lines(usize::MAX);
+        if lines != last_board {
+            reply.append(board).gap();
+            last_board = lines;
+        }
+        let question = dialogue.question();
+        console.show(reply.say(question.clone().unwrap_or_default()))?;
+        let Some(line) = question.and_then(|_| read_line()).filter(|line| !is_quit(line)) else {
+            return Ok(Status::Answer);
+        };
+        console.write("\n")?;
+        reply = Doc::default();
+        store.update(|progress| reply = dialogue.answer(&line, progress));
+    }
+}
+
+/// The next line that is not blank.
+fn read_line() -> Option<String> {
+    loop {
+        let mut bytes = Vec::new();
+        let length = stdin().lock().take(LONGEST_LINE).read_until(b'\n', &mut bytes).ok()?;
+        if length == 0 || bytes.contains(&0) {
+            return None;
+        }
+        let line = harmless(String::from_utf8_lossy(&bytes).trim());
+        if !line.is_empty() {
+            return Some(line);
+        }
+    }
+}

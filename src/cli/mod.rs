@@ -1,0 +1,119 @@
+//! The commands: arguments in, text and an exit status out.
+
+mod args;
+mod console;
+mod input;
+mod lessons;
+mod line_mode;
+mod show;
+mod solve;
+mod usage;
+
+use std::ffi::OsString;
+use std::process::ExitCode;
+
+use clap::Parser;
+use clap::error::ErrorKind;
+
+use self::args::{Cli, Colour, Command};
+use self::console::Console;
+use crate::methods::Failure;
+use crate::model::Unproved;
+use crate::model::choices::{Lang, Named};
+use crate::render::doc::{Doc, Ink};
+use crate::render::glyphs::set_ascii;
+use crate::render::messages::set_lang;
+
+/// The exit statuses. `docs/formats.md` lists them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    Answer = 0,
+    Mistake = 1,
+    BadInput = 2,
+    Stopped = 3,
+    Bug = 4,
+}
+
+/// Why a command ends early, and what to say on standard error.
+#[derive(Debug)]
+pub struct Exit(Status, Doc);
+
+pub type Outcome = Result<Status, Exit>;
+
+impl From<String> for Exit {
+    fn from(message: String) -> Self {
+        Self(Status::BadInput, Doc::of(Ink::Plain, message))
+    }
+}
+
+impl From<Unproved> for Exit {
+    fn from(_: Unproved) -> Self {
+        Failure::Unproved.into()
+    }
+}
+
+impl From<Failure> for Exit {
+    fn from(failure: Failure) -> Self {
+        Self(
+            if failure == Failure::Unproved { Status::Bug } else { Status::BadInput },
+            Doc::of(Ink::Plain, failure.told()),
+        )
+    }
+}
+
+impl From<std::io::Error> for Exit {
+    fn from(error: std::io::Error) -> Self {
+        match error.kind() {
+            // Whoever was reading has seen enough.
+            std::io::ErrorKind::BrokenPipe => Self(Status::Answer, Doc::default()),
+            _ => t!("cannot-write-output", cause = crate::render::fault::io_cause(&error)).into(),
+        }
+    }
+}
+
+pub fn run() -> ExitCode {
+    let words = usage::with_default_command(std::env::args_os().collect());
+    set_lang(asked_lang(&words).unwrap_or_else(console::locale_lang));
+    set_ascii(words.iter().any(|word| word == "--ascii") || !console::locale_is_unicode());
+    let parsed = Cli::try_parse_from(&words);
+    let console = Console::new(parsed.as_ref().map_or(Colour::Auto, |cli| cli.color));
+    let outcome = match parsed {
+        Ok(cli) => dispatch(cli, console),
+        Err(error)
+            if matches!(error.kind(), ErrorKind::DisplayHelp | ErrorKind::DisplayVersion) =>
+        {
+            let help = usage::described().try_get_matches_from(&words).err().unwrap_or(error);
+            console.write(&crate::render::glyphs::drawable(&help.to_string()))
+        }
+        Err(error) => Err(usage::complaint(&error).into()),
+    };
+    let status = outcome.unwrap_or_else(|Exit(status, message)| {
+        console.warn(&message);
+        status
+    });
+    ExitCode::from(status as u8)
+}
+
+/// Read before parsing, so that a usage error is in the right language too.
+fn asked_lang(words: &[OsString]) -> Option<Lang> {
+    let words: Vec<_> = words.iter().map(|word| word.to_string_lossy()).collect();
+    let value = |k: usize| {
+        if words[k] == "--lang" {
+            words.get(k + 1).map(AsRef::as_ref)
+        } else {
+            words[k].strip_prefix("--lang=")
+        }
+    };
+    (0..words.len()).filter_map(value).find_map(Lang::from_name)
+}
+
+fn dispatch(cli: Cli, console: Console) -> Outcome {
+    match cli.command {
+        Command::Practice(args) => lessons::practice(&args, cli.lang, console),
+        Command::Replay(args) => lessons::replay(&args, cli.lang, console),
+        Command::Solve(args) => solve::solve(&args, console),
+        Command::Compare(args) => solve::compare(&args, console),
+        Command::Show(args) => show::show(&args, console),
+        Command::List(args) => show::list(args.format, console),
+    }
+}

@@ -1,0 +1,88 @@
+//! `show` and `list`.
+
+use itertools::Itertools;
+use serde_json::json;
+
+use super::args::{Format, Show};
+use super::console::Console;
+use super::{Outcome, input};
+use crate::formats::catalogue::CATALOGUE;
+use crate::formats::{Exercise, harmless};
+use crate::model::choices::Named;
+use crate::render::doc::{Doc, Ink};
+use crate::render::grid::{Cell, Grid};
+use crate::render::messages::about;
+use crate::render::{json, problem};
+use crate::simplex::{Phase, Step};
+use crate::tutor::find_var;
+
+pub fn show(args: &Show, console: Console) -> Outcome {
+    let exercise = input::exercise(&args.problem, &args.course, console)?;
+    if !args.basis.is_empty() {
+        return basis(exercise, args, console);
+    }
+    let text = || {
+        let mut doc = problem::presented(&exercise);
+        doc.inked(Ink::Dim, t!("read-as", reader = about("reader", exercise.syntax)));
+        doc
+    };
+    console.report(args.format, text, || json::problem(&exercise))
+}
+
+fn basis(exercise: Exercise, args: &Show, console: Console) -> Outcome {
+    if !matches!(args.format, Format::Text | Format::Json) {
+        return Err(t!(
+            "usage-conflict",
+            arg = "--basis",
+            other = format!("--format {}", args.format.name())
+        )
+        .into());
+    }
+    let subject = input::subject(exercise, 0)?;
+    let first = Step::at(Phase::Two, subject.form.dictionary());
+    let named = args
+        .basis
+        .iter()
+        .map(|name| find_var(&subject.form, &first, &harmless(name)).map_err(|bad| bad.told()));
+    let basis: Vec<_> = named.try_collect()?;
+    let (needed, given) = (first.dictionary.basic().len(), basis.iter().unique().count());
+    if given != needed || given != basis.len() {
+        return Err(t!("basis-size", needed, given).into());
+    }
+    let dictionary = first
+        .dictionary
+        .at_basis(&basis)
+        .ok_or_else(|| t!("basis-singular", names = subject.voice(&first).names(&basis)))?;
+    let step = Step::at(Phase::Two, dictionary);
+    let voice = subject.voice(&step);
+    let text = || {
+        let mut doc = Doc::from(voice.board(&crate::render::board::Marks::default()));
+        doc.say(voice.standing());
+        doc
+    };
+    let as_json = || {
+        let mut shown = json::problem(&subject.exercise);
+        shown["dictionary"] = json::step(&subject.form, &step);
+        shown
+    };
+    console.report(args.format, text, as_json)
+}
+
+pub fn list(format: Format, console: Console) -> Outcome {
+    let titled = || CATALOGUE.iter().filter_map(|entry| Some((entry, entry.exercise()?.name())));
+    let text = || {
+        let mut grid = Grid::table("ll", []);
+        for (chapter, entries) in &titled().chunk_by(|(entry, _)| entry.chapter) {
+            if !grid.rows.is_empty() {
+                grid.push([]);
+            }
+            grid.push([Cell::words(about("chapter", chapter)).inked(Ink::Strong)]).spills = true;
+            for (entry, title) in entries {
+                grid.push([Cell::words(format!("  {}", entry.id)), Cell::words(title)]);
+            }
+        }
+        grid.tracks[0].gap = 0;
+        grid.into()
+    };
+    console.report(format, text, || titled().map(|(entry, title)| json!({"id": entry.id, "title": title, "chapter": entry.chapter.name()})).collect())
+}

@@ -1,0 +1,66 @@
+//! `solve` and `compare`.
+
+use super::args::{Compare, Solve};
+use super::console::Console;
+use super::{Exit, Outcome, input};
+use crate::formats::{harmless, shortened};
+use crate::methods;
+use crate::model::choices::Rule;
+use crate::render::replay::worked_solution;
+use crate::render::{Subject, answer, json};
+use crate::simplex::{Decision, Pivot, Step};
+use crate::tutor::judge_pivot;
+
+pub fn solve(args: &Solve, console: Console) -> Outcome {
+    let mut exercise = input::exercise(&args.problem, &args.course, console)?;
+    // An exercise may open with a rule that cycles; an answer is wanted here.
+    exercise.rule = Some(Rule::Mixed);
+    args.engine.apply(&mut exercise);
+    let subject = input::subject(exercise, args.engine.seed)?;
+    let (given, problem) = (given_steps(&subject, &args.pivots)?, &subject.exercise.problem);
+    if !(args.steps || args.detail) {
+        let finding = methods::solve(&subject.form, subject.strategy, &given)?;
+        return console.report(
+            args.format,
+            || answer::finding(&subject.exercise, &finding),
+            || json::finding(problem, &finding),
+        );
+    }
+    let (work, finding) = methods::work_out(&subject.form, subject.strategy, &given)?;
+    let as_json = || {
+        let mut answer = json::finding(problem, &finding);
+        json::add_work(&mut answer, &subject.form, &work);
+        answer
+    };
+    console.report(args.format, || worked_solution(&subject, &work, &finding, args.detail), as_json)
+}
+
+/// The steps after the first that `--pivots` leads to, changing phase where one ends.
+fn given_steps(subject: &Subject, pairs: &[String]) -> Result<Vec<Step>, Exit> {
+    let form = &*subject.form;
+    let mut steps: Vec<Step> = Vec::new();
+    for (pair, position) in pairs.iter().map(|pair| harmless(pair)).zip(1_usize..) {
+        let refusal = |cause: String| t!("bad-pivot", pair = shortened(&pair), position, cause);
+        let mut step = steps.last().cloned().unwrap_or_else(|| Step::first(form));
+        if subject.strategy.decide(form, &step) == Decision::NextPhase {
+            step = step.next_phase(form);
+            steps.push(step.clone());
+        }
+        let pivot = Pivot::parse(form, &step, &pair).map_err(|bad| refusal(bad.told()))?;
+        judge_pivot(form, &step, pivot)
+            .map_err(|mistake| refusal(subject.voice(&step).mistake(mistake)))?;
+        steps.extend(step.after(pivot));
+    }
+    Ok(steps)
+}
+
+pub fn compare(args: &Compare, console: Console) -> Outcome {
+    let exercise = input::relaxed(input::exercise(&args.problem, &args.course, console)?, console);
+    let form = input::subject(exercise, args.seed)?.form;
+    let runs = crate::analysis::compare::compare(&form, args.seed)?;
+    console.report(
+        args.output.format,
+        || crate::render::compare::comparison(&form, &runs),
+        || json::comparison(&form, &runs),
+    )
+}

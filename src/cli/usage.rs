@@ -1,0 +1,135 @@
+//! Help and usage errors, in the user's language.
+
+use std::ffi::OsString;
+
+use clap::error::{ContextKind, ErrorKind};
+use clap::{Arg, ArgAction, Command, CommandFactory};
+use itertools::Itertools;
+
+use super::args::Cli;
+use crate::formats::{catalogue, harmless, nearest};
+use crate::render::messages::message;
+
+/// `pivoteur PROBLEM` is short for `pivoteur practice PROBLEM`, and `pivoteur` for its menu.
+pub fn with_default_command(mut words: Vec<OsString>) -> Vec<OsString> {
+    let command = Cli::command();
+    let mut at = 1;
+    let first = loop {
+        match words.get(at).map(|word| word.to_string_lossy()).as_deref() {
+            Some("--lang" | "--color") => at += 2,
+            Some(word)
+                if ["--lang=", "--color=", "--ascii"].iter().any(|flag| word.starts_with(flag)) =>
+            {
+                at += 1
+            }
+            word => break word.unwrap_or_default().to_owned(),
+        }
+    };
+    let names = || command.get_subcommands().map(Command::get_name);
+    let is_problem = || {
+        std::path::Path::new(&first).exists()
+            || catalogue::CATALOGUE.iter().any(|entry| entry.id == first)
+    };
+    let has_operand =
+        words.get(at + 1).is_some_and(|word| !word.to_string_lossy().starts_with('-'));
+    let is_misspelt = || has_operand && !first.starts_with('-') && !is_problem();
+    if first == "help" {
+        words.remove(at);
+        words.push("--help".into());
+    } else if !(names().chain(["-h", "--help", "-V", "--version"]).contains(&first.as_str())
+        || is_misspelt())
+    {
+        words.insert(1.min(words.len()), "practice".into());
+    }
+    words
+}
+
+/// The command line with its help texts.
+pub fn described() -> Command {
+    let version = Arg::new("version").short('V').long("version").action(ArgAction::Version);
+    let help = Arg::new("help").short('h').long("help").action(ArgAction::Help).global(true);
+    let root =
+        Cli::command().disable_help_flag(true).disable_version_flag(true).arg(help).arg(version);
+    let root = root.mut_subcommands(|command| {
+        let usage = command.get_positionals().map(|arg| {
+            let name = arg.get_id().as_str().to_uppercase();
+            if arg.is_required_set() { name } else { format!("[{name}]") }
+        });
+        let usage =
+            ["pivoteur", command.get_name()].map(str::to_owned).into_iter().chain(usage).join(" ");
+        describe(command).override_usage(usage + " [OPTIONS]")
+    });
+    describe(root)
+        .subcommand_help_heading(t!("usage-commands"))
+        .override_usage(t!("usage-root"))
+        .after_help(t!("usage-examples"))
+}
+
+fn describe(command: Command) -> Command {
+    let name = command.get_name().to_owned();
+    let template = format!("{{about}}\n\n{} {{usage}}\n\n{{all-args}}{{after-help}}", t!("usage"));
+    command.about(message(&format!("about-{name}"), Vec::new())).help_template(template).mut_args(
+        |arg| {
+            let mut help =
+                message(&format!("help-{}", arg.get_id().as_str().replace('_', "-")), Vec::new());
+            if matches!(arg.get_action(), ArgAction::Set) && !arg.get_possible_values().is_empty() {
+                help = format!(
+                    "{help} [{}]",
+                    arg.get_possible_values()
+                        .iter()
+                        .map(clap::builder::PossibleValue::get_name)
+                        .join(", ")
+                );
+            }
+            let heading = match (arg.is_positional(), arg.is_global_set()) {
+                (true, _) => t!("usage-arguments"),
+                (_, true) => t!("usage-general"),
+                _ => t!("usage-options"),
+            };
+            let takes_value = arg.get_action().takes_values();
+            arg.help(help)
+                .help_heading(heading)
+                .hide_possible_values(takes_value)
+                .hide_default_value(takes_value)
+        },
+    )
+}
+
+pub fn complaint(error: &clap::Error) -> String {
+    let part = |kind| {
+        error.get(kind).map(|value| crate::formats::shortened(&harmless(&value.to_string())))
+    };
+    let (arg, value) = (
+        part(ContextKind::InvalidArg).unwrap_or_default(),
+        part(ContextKind::InvalidValue).unwrap_or_default(),
+    );
+    let choices = error
+        .get(ContextKind::ValidValue)
+        .map(ToString::to_string)
+        .filter(|choices| !choices.is_empty());
+    let mut suggestion = part(ContextKind::SuggestedArg);
+    let cause = match error.kind() {
+        ErrorKind::InvalidValue if value.is_empty() => t!("usage-needs-value", arg),
+        ErrorKind::InvalidValue | ErrorKind::ValueValidation => t!("usage-bad-value", arg, value),
+        ErrorKind::UnknownArgument => t!("usage-unknown", arg),
+        ErrorKind::InvalidSubcommand => {
+            let word = part(ContextKind::InvalidSubcommand).unwrap_or_default();
+            suggestion = nearest(&word, Cli::command().get_subcommands().map(Command::get_name))
+                .first()
+                .map(|&name| name.to_owned());
+            t!("command-unknown", word)
+        }
+        ErrorKind::MissingRequiredArgument => t!("usage-missing", arg),
+        ErrorKind::ArgumentConflict => {
+            match part(ContextKind::PriorArg).filter(|other| *other != arg) {
+                Some(other) => t!("usage-conflict", arg, other),
+                None => t!("usage-twice", arg),
+            }
+        }
+        _ => t!("usage-unreadable"),
+    };
+    let choices = choices.map(|choices| t!("choose-among", choices));
+    let advice =
+        suggestion.map_or_else(|| t!("usage-see-help"), |nearest| t!("did-you-mean", nearest));
+    [cause].into_iter().chain([choices.unwrap_or(advice)]).join(" ")
+}

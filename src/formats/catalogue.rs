@@ -1,0 +1,53 @@
+//! The built-in exercises, in teaching order.
+
+use super::Exercise;
+use crate::model::choices::named;
+
+named! {
+    Chapter {
+        FirstPivots = "first-pivots",
+        Endings = "endings",
+        Degeneracy = "degeneracy",
+        Starting = "starting",
+        Duality = "duality",
+    }
+}
+
+pub struct BuiltIn {
+    pub chapter: Chapter,
+    pub id: &'static str,
+    source: &'static str,
+}
+
+macro_rules! catalogue {
+    ($($chapter:ident: $($id:literal),+;)+) => {
+        &[$($(BuiltIn {
+            chapter: Chapter::$chapter,
+            id: $id,
+            source: include_str!(concat!("../../problems/", $id, ".toml")),
+        }),+),+]
+    };
+}
+
+pub const CATALOGUE: &[BuiltIn] = catalogue! {
+    FirstPivots: "fleuriste", "vins", "restaurateur", "chvatal-first", "chvatal-second",
+        "chvatal-2-1a", "chvatal-2-1c";
+    Endings: "chvatal-unique", "many-optima";
+    Degeneracy: "chvatal-degenerate", "chvatal-cycling", "beale", "klee-minty";
+    Starting: "chvatal-two-phase", "chvatal-3-9a", "chvatal-infeasible", "chvatal-unbounded",
+        "chvatal-general", "pauline";
+    Duality: "chvatal-duality", "dual-bounds", "both-infeasible", "bucheron";
+};
+
+impl BuiltIn {
+    /// A test shows that this is never `None`.
+    pub fn exercise(&self) -> Option<Exercise> {
+        super::read(self.id, self.source.as_bytes())
+            .ok()
+            .map(|reading| Exercise { is_built_in: true, ..reading.exercise })
+    }
+}
+
+pub fn find(id: &str) -> Option<Exercise> {
+    CATALOGUE.iter().find(|entry| entry.id == id)?.exercise()
+}

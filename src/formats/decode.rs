@@ -1,0 +1,53 @@
+//! From bytes as editors save them to clean text.
+
+use std::borrow::Cow;
+
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use unicode_normalization::{UnicodeNormalization, is_nfc};
+
+use super::Cause;
+
+pub const MAX_BYTES: usize = 64 << 20;
+
+/// Composed text whose lines end in `\n`, with no control character but the tab.
+pub fn decode(bytes: &[u8]) -> Result<String, Cause> {
+    if bytes.len() > MAX_BYTES {
+        return Err(Cause::TooLarge);
+    }
+    let text = match (Encoding::for_bom(bytes), unmarked_utf16(bytes)) {
+        (Some((encoding, _)), _) | (None, Some(encoding)) => encoding.decode(bytes).0,
+        (None, None) => match std::str::from_utf8(bytes) {
+            Ok(text) => Cow::Borrowed(text),
+            Err(_) => WINDOWS_1252.decode(bytes).0,
+        },
+    };
+    let is_plain = |byte: u8| matches!(byte, b' '..=b'~' | b'\n' | b'\t');
+    let text = if text.bytes().all(is_plain) {
+        text.into_owned()
+    } else if text.contains('\0') {
+        return Err(Cause::Binary);
+    } else {
+        let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n");
+        let text = harmless(
+            &text.replace(['\r', '\x0b', '\x0c', '\x1a', '\u{85}', '\u{2028}', '\u{2029}'], "\n"),
+        );
+        if is_nfc(&text) { text } else { text.nfc().collect() }
+    };
+    if text.trim().is_empty() { Err(Cause::Empty) } else { Ok(text) }
+}
+
+/// Mostly-ASCII text in UTF-16 has a zero in every other byte.
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    let pairs = || bytes.chunks_exact(2).take(200);
+    let mostly = |zero: usize| {
+        2 * pairs().filter(|pair| pair[zero] == 0 && pair[1 - zero] != 0).count() > pairs().count()
+    };
+    [(1, UTF_16LE), (0, UTF_16BE)].into_iter().find(|(zero, _)| mostly(*zero)).map(|found| found.1)
+}
+
+/// The text without anything that a terminal would obey or hide.
+pub fn harmless(text: &str) -> String {
+    let is_invisible = |c: char| matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}');
+    let shown = |c: char| if c.is_control() && c != '\n' && c != '\t' { '\u{fffd}' } else { c };
+    text.chars().filter(|&c| !is_invisible(c)).map(shown).collect()
+}

@@ -1,0 +1,68 @@
+//! A number or a name on its own, as a learner types it.
+
+use num_traits::Signed;
+
+use super::Cause;
+use super::expression::Parser;
+use super::spelling::Plain;
+use super::token::{Token, tokenize};
+use crate::model::number::int;
+use crate::model::{Rational, Value};
+
+/// A written number, which may be a rounding of the one meant.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Entry {
+    pub value: Value,
+    /// How many decimals were written, if there was a decimal separator.
+    pub places: Option<usize>,
+}
+
+impl Entry {
+    /// Reads `-7/2`, `0,33` or `3 - 2M`, where `big_m` is the name of M.
+    pub fn parse(text: &str, big_m: &str) -> Result<Self, Cause> {
+        // Entries are small, so a comma or a point is always the decimal separator.
+        let plain = Plain::of(&text.replace(',', "."));
+        Self::of_tokens(&tokenize(&plain.text, 0), big_m)
+    }
+
+    pub(super) fn of_tokens(tokens: &[Token], big_m: &str) -> Result<Self, Cause> {
+        let mut parser = Parser::default();
+        let sum = parser.expression(tokens, 0..0).map_err(|fault| fault.cause)?;
+        let mut value = Value::from(sum.constant);
+        for (id, coefficient) in sum.terms {
+            let name = &parser.symbols[id].name;
+            if !name.eq_ignore_ascii_case(big_m) {
+                return Err(Cause::Unexpected(super::shortened(name)));
+            }
+            value.m += coefficient;
+        }
+        let places = tokens
+            .iter()
+            .filter(|token| token.is_number())
+            .filter_map(|token| token.text.rsplit_once('.').map(|(_, decimals)| decimals.len()));
+        Ok(Self { value, places: places.max() })
+    }
+
+    /// Whether this is `exact`, or a correct rounding of it.
+    pub fn stands_for(&self, exact: &Value) -> bool {
+        let Some(places) = self.places else { return self.value == *exact };
+        let unit: Rational = num_traits::pow(int(10), places) * int(2);
+        let gap = self.value.clone() - exact.clone();
+        [gap.m, gap.plain].iter().all(|gap| gap.abs() * &unit <= int(1))
+    }
+}
+
+impl From<Value> for Entry {
+    fn from(value: Value) -> Self {
+        Self { value, places: None }
+    }
+}
+
+/// The item called `typed`. Failing an exact match, case, subscripts and `_` are forgiven.
+pub fn find_name<'a, T>(typed: &str, items: impl Iterator<Item = (&'a str, T)>) -> Option<T> {
+    let loose = |name: &str| Plain::of(name).text.replace('_', "").to_lowercase();
+    let wanted = loose(typed);
+    let mut close: Vec<_> = items.filter(|(name, _)| loose(name) == wanted).collect();
+    let exact = close.iter().position(|(name, _)| *name == typed);
+    exact.or((close.len() == 1).then_some(0)).map(|k| close.swap_remove(k).1)
+}

@@ -1,0 +1,67 @@
+//! A problem with its story and its course's conventions.
+
+use std::collections::BTreeMap;
+
+use crate::model::Problem;
+use crate::model::choices::{Lang, Method, Named, Notation, Rule, Start, named};
+use crate::simplex::{Setup, SlackNames};
+
+/// A text by language code. One written for all languages has the empty code.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Text(pub BTreeMap<String, String>);
+
+impl Text {
+    /// The text in `lang`, else in English, else in whatever there is.
+    pub fn get(&self, lang: Lang) -> Option<&str> {
+        let wanted = self.0.get(lang.name()).or_else(|| self.0.get(Lang::English.name()));
+        wanted
+            .or_else(|| self.0.values().next())
+            .map(String::as_str)
+            .filter(|text| !text.is_empty())
+    }
+}
+
+impl From<&str> for Text {
+    fn from(text: &str) -> Self {
+        Self([(String::new(), text.to_owned())].into())
+    }
+}
+
+named! {
+    /// Which reader took the text.
+    Syntax { Toml = "toml", Paper = "paper", Cplex = "cplex-lp", LpSolve = "lp_solve", FreeMps = "free-mps", FixedMps = "fixed-mps" }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Exercise {
+    /// The built-in id, or the file's name.
+    pub id: String,
+    pub is_built_in: bool,
+    pub syntax: Syntax,
+    pub title: Text,
+    pub statement: Text,
+    /// Shown once the exercise is finished.
+    pub lesson: Text,
+    /// What the story calls a variable, a constraint or `z`, by name.
+    pub labels: BTreeMap<String, Text>,
+    pub problem: Problem,
+    pub slacks: SlackNames,
+    pub notation: Option<Notation>,
+    pub rule: Option<Rule>,
+    pub start: Option<Start>,
+    pub method: Option<Method>,
+}
+
+impl Exercise {
+    pub fn of(problem: Problem, syntax: Syntax) -> Self {
+        Self { problem, syntax, ..Self::default() }
+    }
+
+    pub fn setup(&self) -> Setup {
+        Setup {
+            start: self.start.unwrap_or_default(),
+            method: self.method.unwrap_or_default(),
+            slacks: self.slacks.clone(),
+        }
+    }
+}

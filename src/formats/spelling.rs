@@ -1,0 +1,193 @@
+//! Rewrites the many spellings of mathematics (Unicode, LaTeX) into one.
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::{Doubts, Fault, Span};
+
+/// A text in plain spelling that remembers where each byte came from.
+#[derive(Debug, Default)]
+pub struct Plain {
+    pub text: String,
+    /// Inputs are at most 64 MiB, so 32 bits hold an offset.
+    origins: Vec<u32>,
+}
+
+/// What to write for the brace that closes a LaTeX group.
+type Closer = &'static str;
+
+impl Plain {
+    pub fn of(source: &str) -> Self {
+        let mut plain = Self::default();
+        let mut groups: Vec<Closer> = Vec::new();
+        let mut at = 0;
+        while let Some(c) = source[at..].chars().next() {
+            let rest = &source[at..];
+            let (length, written) = match c {
+                '\\' => command(rest, &mut groups),
+                '_' if rest.starts_with("_{") => {
+                    let index = rest[2..]
+                        .chars()
+                        .take_while(|c| c.is_ascii_alphanumeric() || ", +".contains(*c));
+                    let index: String = index.collect();
+                    plain.push(&index.replace([',', ' '], ""), at);
+                    (2 + index.len() + usize::from(rest[2 + index.len()..].starts_with('}')), "")
+                }
+                '{' if rest.starts_with("{,}") => (3, ","),
+                '{' => {
+                    groups.push("}");
+                    (1, "{")
+                }
+                '}' => match groups.pop() {
+                    Some(")/(") => {
+                        groups.push(")");
+                        (rest.len() - rest[1..].trim_start().trim_start_matches('{').len(), ")/(")
+                    }
+                    closer => (1, closer.unwrap_or("}")),
+                },
+                _ => {
+                    plain.push_character(c, at);
+                    (c.len_utf8(), "")
+                }
+            };
+            plain.push(written, at);
+            at += length;
+        }
+        plain.origins.push(u32::try_from(source.len()).unwrap_or(u32::MAX));
+        plain
+    }
+
+    fn push(&mut self, text: &str, origin: usize) {
+        self.text.push_str(text);
+        self.origins.resize(self.text.len(), u32::try_from(origin).unwrap_or(u32::MAX));
+    }
+
+    fn push_character(&mut self, c: char, origin: usize) {
+        let mut buffer = [0; 4];
+        let folded: String;
+        let written = match c {
+            '&' | '$' | '€' | '£' | '`' | '⎧' | '⎨' | '⎩' | '⎪' | '•' => " ",
+            c if c.is_ascii() => c.encode_utf8(&mut buffer),
+            '−' | '–' | '—' | '‐' | '‑' | '‒' | '﹣' => "-",
+            '≤' | '⩽' | '≦' => "<=",
+            '≥' | '⩾' | '≧' => ">=",
+            '×' | '·' | '⋅' | '∙' | '∗' => "*",
+            '÷' | '⁄' | '∕' => "/",
+            '…' | '⋯' => "...",
+            '’' | '′' => "'",
+            '²' | '³' => "^2",
+            // 2½ would read as 2 × 1/2, so it is left for the parser to refuse.
+            '¼'..='¾' | '⅐'..='⅞'
+                if !self.text.trim_end_matches(' ').ends_with(|c: char| c.is_ascii_digit()) =>
+            {
+                folded = format!("({})", c.nfkc().collect::<String>().replace('⁄', "/"));
+                &folded
+            }
+            '¼'..='¾' | '⅐'..='⅞' | '¹' | '⁰'..='⁹' => c.encode_utf8(&mut buffer),
+            c if c.is_whitespace() => " ",
+            c => {
+                folded = c.nfkc().collect();
+                &folded
+            }
+        };
+        self.push(written, origin);
+    }
+
+    /// The span of the source that `span` was written from.
+    pub fn source_span(&self, span: &Span) -> Span {
+        let origin =
+            |at: usize| self.origins.get(at).or(self.origins.last()).map_or(0, |&o| o as usize);
+        origin(span.start)..origin(span.end)
+    }
+
+    pub fn locate(&self, fault: Fault) -> Fault {
+        fault.cause.at(self.source_span(&fault.span))
+    }
+
+    pub fn locate_all(&self, doubts: Doubts) -> Doubts {
+        Doubts(doubts.0.into_iter().map(|(doubt, span)| (doubt, self.source_span(&span))).collect())
+    }
+}
+
+/// The length of the LaTeX command that starts `text`, and its plain spelling.
+fn command(text: &str, groups: &mut Vec<Closer>) -> (usize, &'static str) {
+    let letters = text[1..].bytes().take_while(u8::is_ascii_alphabetic).count();
+    let length =
+        1 + if letters > 0 { letters } else { text[1..].chars().next().map_or(0, char::len_utf8) };
+    let (name, rest) = (&text[1..length], &text[length..]);
+    let mut open_group = |written, closer| match rest.trim_start_matches(' ').strip_prefix('{') {
+        Some(inside) => {
+            groups.push(closer);
+            (text.len() - inside.len(), written)
+        }
+        None => (length, " "),
+    };
+    let written = match name {
+        "frac" | "dfrac" | "tfrac" if rest.trim_start_matches(' ').starts_with('{') => {
+            return open_group("(", ")/(");
+        }
+        "text" | "textrm" | "textbf" | "textit" | "mbox" | "intertext" => {
+            return open_group(" ", " ");
+        }
+        "mathrm" | "mathbf" | "mathit" | "mathbb" | "operatorname" | "boldsymbol" => {
+            return open_group("", "");
+        }
+        "tag" => return open_group(" (", ")"),
+        "begin" | "end" | "label" | "hspace" | "phantom" => return (length + arguments(rest), " "),
+        "left" | "right" if rest.starts_with("\\{") || rest.starts_with("\\}") => {
+            return (length + 2, " ");
+        }
+        "left" | "right" => return (length + usize::from(rest.starts_with('.')), ""),
+        "\\" if rest.starts_with('[') => return (length + arguments(rest), "\n"),
+        "\\" | "cr" | "newline" | "\n" => "\n",
+        "le" | "leq" | "leqslant" | "leqq" => "<=",
+        "ge" | "geq" | "geqslant" | "geqq" => ">=",
+        "lt" => "<",
+        "gt" => ">",
+        "cdot" | "times" => "*",
+        "dots" | "ldots" | "cdots" | "dotsc" => "...",
+        "in" => " ∈ ",
+        "forall" => " ∀ ",
+        "infty" => "∞",
+        "to" | "rightarrow" | "longrightarrow" => "→",
+        "max" | "min" => {
+            let limits = rest.strip_prefix("\\limits").unwrap_or(rest);
+            let below = limits.strip_prefix('_').map_or(0, |index| {
+                1 + arguments(index).max(index.chars().next().map_or(0, char::len_utf8))
+            });
+            return (
+                text.len() - limits.len() + below,
+                if name == "max" { " max " } else { " min " },
+            );
+        }
+        "R" => "R",
+        "N" => "N",
+        "Z" => "Z",
+        "{" => "{",
+        "}" => "}",
+        "_" => "_",
+        "!" => "",
+        "quad" | "qquad" => "  ",
+        "," | ";" | ":" | " " | "[" | "]" | "(" | ")" | "$" | "displaystyle" | "nonumber"
+        | "notag" | "hline" => " ",
+        _ => return (1, "\\"),
+    };
+    (length, written)
+}
+
+/// The length of the `{…}` and `[…]` groups that start `text`.
+fn arguments(text: &str) -> usize {
+    const LONGEST: usize = 200;
+    let (mut depth, mut length) = (0_usize, 0);
+    for (at, byte) in text.bytes().enumerate().take(LONGEST) {
+        match byte {
+            b'{' | b'[' => depth += 1,
+            _ if depth == 0 => break,
+            b'}' | b']' => {
+                depth -= 1;
+                length = if depth == 0 { at + 1 } else { length };
+            }
+            _ => {}
+        }
+    }
+    length
+}

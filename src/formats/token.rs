@@ -1,0 +1,137 @@
+//! Splits mathematics in plain spelling into tokens.
+
+use super::Span;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Relation {
+    AtMost,
+    AtLeast,
+    Equal,
+}
+
+impl Relation {
+    pub fn reversed(self) -> Self {
+        match self {
+            Self::AtMost => Self::AtLeast,
+            Self::AtLeast => Self::AtMost,
+            Self::Equal => Self::Equal,
+        }
+    }
+
+    /// The relation that starts `text`, and its length.
+    pub fn starting(text: &str) -> Option<(Self, usize)> {
+        match text.as_bytes() {
+            [b'<', b'=', ..] | [b'=', b'<', ..] => Some((Self::AtMost, 2)),
+            [b'>', b'=', ..] | [b'=', b'>', ..] => Some((Self::AtLeast, 2)),
+            [b'=', b'=', ..] => Some((Self::Equal, 2)),
+            [b'<', b' ', b'=', ..] => Some((Self::AtMost, 3)),
+            [b'>', b' ', b'=', ..] => Some((Self::AtLeast, 3)),
+            [b'<', ..] => Some((Self::AtMost, 1)),
+            [b'>', ..] => Some((Self::AtLeast, 1)),
+            [b'=', ..] => Some((Self::Equal, 1)),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// Digits with their separators; what a comma means is decided later.
+    Number,
+    Name,
+    Relation(Relation),
+    Symbol(char),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Token<'a> {
+    pub kind: Kind,
+    pub text: &'a str,
+    pub start: usize,
+}
+
+impl Token<'_> {
+    pub fn end(&self) -> usize {
+        self.start + self.text.len()
+    }
+
+    pub fn span(&self) -> Span {
+        self.start..self.end()
+    }
+
+    pub fn is(&self, symbols: &str) -> bool {
+        matches!(self.kind, Kind::Symbol(c) if symbols.contains(c))
+    }
+
+    pub fn is_name(&self) -> bool {
+        self.kind == Kind::Name
+    }
+
+    pub fn is_number(&self) -> bool {
+        self.kind == Kind::Number
+    }
+
+    pub fn is_relation(&self) -> bool {
+        matches!(self.kind, Kind::Relation(_))
+    }
+
+    pub fn touches(&self, next: &Self) -> bool {
+        self.end() == next.start
+    }
+}
+
+pub fn span_of(tokens: &[Token]) -> Span {
+    tokens.first().map_or(0, |first| first.start)..tokens.last().map_or(0, Token::end)
+}
+
+pub fn starts_name(c: char) -> bool {
+    c.is_alphabetic() || c == '_'
+}
+
+pub fn continues_name(c: char) -> bool {
+    starts_name(c) || c.is_ascii_digit() || c == '\''
+}
+
+/// The tokens of `text`, which starts at `offset` in its file.
+pub fn tokenize(text: &str, offset: usize) -> Vec<Token<'_>> {
+    let mut tokens = Vec::new();
+    let mut rest = text.trim_start();
+    while let Some(c) = rest.chars().next() {
+        let (kind, length) = if let Some(length) = number_length(rest.as_bytes(), tokens.last()) {
+            (Kind::Number, length)
+        } else if starts_name(c) {
+            (Kind::Name, rest.find(|c| !continues_name(c)).unwrap_or(rest.len()))
+        } else if let Some((relation, length)) = Relation::starting(rest) {
+            (Kind::Relation(relation), length)
+        } else if rest.starts_with("..") {
+            (Kind::Symbol('…'), rest.len() - rest.trim_start_matches('.').len())
+        } else if rest.starts_with("->") {
+            (Kind::Symbol('→'), 2)
+        } else {
+            (Kind::Symbol(c), c.len_utf8())
+        };
+        tokens.push(Token { kind, text: &rest[..length], start: offset + text.len() - rest.len() });
+        rest = rest[length..].trim_start();
+    }
+    tokens
+}
+
+fn number_length(text: &[u8], previous: Option<&Token>) -> Option<usize> {
+    let digits =
+        |from: usize| text.iter().skip(from).take_while(|byte| byte.is_ascii_digit()).count();
+    let mut length = digits(0);
+    let is_leading_point =
+        text[0] == b'.' && digits(1) > 0 && !previous.is_some_and(Token::is_name);
+    if length == 0 && !is_leading_point {
+        return None;
+    }
+    if (1..=3).contains(&length) && text[0] != b'0' {
+        while matches!(text.get(length), Some(b' ' | b'\'')) && digits(length + 1) == 3 {
+            length += 4;
+        }
+    }
+    while matches!(text.get(length), Some(b'.' | b',')) && digits(length + 1) > 0 {
+        length += 1 + digits(length + 1);
+    }
+    Some(length)
+}

@@ -1,0 +1,40 @@
+//! Exact linear programming: read a problem, solve it, read the answer.
+//!
+//! This is the engine of the `pivoteur` tutor. Numbers are fractions of any size, and an answer is
+//! returned only after its certificate has been checked against the problem as written.
+//!
+//! ```
+//! use pivoteur::{Problem, Rational, Status};
+//!
+//! let problem: Problem = r#"
+//!     maximize = "4x + 5y"
+//!     constraints = ["x + y <= 5", "x + 2y <= 8"]
+//! "#
+//! .parse()?;
+//! let solution = problem.solve()?;
+//!
+//! assert_eq!(solution.status(), Status::Optimal);
+//! assert_eq!(solution.objective(), Some(&Rational::from_integer(23.into())));
+//! assert_eq!(solution.value("y"), Some(&Rational::from_integer(3.into())));
+//! # Ok::<(), pivoteur::Error>(())
+//! ```
+
+// First, so that the modules after it see its `t!` macro.
+#[macro_use]
+mod render;
+
+mod analysis;
+mod api;
+mod cli;
+mod formats;
+mod methods;
+mod model;
+mod simplex;
+mod store;
+mod tui;
+mod tutor;
+
+pub use api::{Error, Problem, Solution, Status};
+#[doc(hidden)]
+pub use cli::run as run_command_line;
+pub use model::Rational;

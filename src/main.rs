@@ -1,0 +1,3 @@
+fn main() -> std::process::ExitCode {
+    pivoteur::run_command_line()
+}

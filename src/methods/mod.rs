@@ -1,0 +1,106 @@
+//! Every way of solving a problem, behind one door.
+
+use crate::analysis::optima::{Optima, optima};
+use crate::model::{Problem, Proved, Unproved};
+use crate::simplex::{Form, Outcome, Run, Step, Strategy, Trace};
+
+/// The most entries that a dictionary may have, and that all the steps kept may have together.
+const ENTRY_LIMIT: usize = 4_000_000;
+
+/// What a method found.
+#[derive(Clone, Debug)]
+pub enum Finding {
+    Proved(Proved, Option<Optima>),
+    Cycling { length: u64 },
+}
+
+/// How a method got there.
+#[derive(Clone, Debug)]
+pub enum Work {
+    Dictionaries(Trace),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Failure {
+    Unproved,
+    /// The run has more steps than can be kept.
+    TooManySteps(usize),
+}
+
+impl From<Unproved> for Failure {
+    fn from(_: Unproved) -> Self {
+        Self::Unproved
+    }
+}
+
+/// About how many entries the problem's dictionary has.
+pub fn entries(problem: &Problem) -> usize {
+    let bounded =
+        problem.variables.iter().filter(|variable| variable.limits.upper.is_some()).count();
+    (problem.constraints.len() + bounded + 1).saturating_mul(problem.variables.len() + 1)
+}
+
+pub fn fits_a_dictionary(problem: &Problem) -> bool {
+    entries(problem) <= ENTRY_LIMIT
+}
+
+impl Work {
+    /// The dictionaries of a method that pivots; none for the others.
+    pub fn steps(&self) -> &[Step] {
+        match self {
+            Self::Dictionaries(trace) => &trace.steps,
+        }
+    }
+}
+
+impl Finding {
+    pub fn of(form: &Form, last: &Step, outcome: Outcome) -> Result<Self, Unproved> {
+        match outcome {
+            Outcome::Ended(ending) => {
+                let answer = form.answer(last, ending)?;
+                let optima = optima(&form.problem, &answer, Some((form, last)))?;
+                Ok(Self::Proved(answer, optima))
+            }
+            Outcome::Cycling { length } => Ok(Self::Cycling { length }),
+            Outcome::Stuck => Err(Unproved),
+        }
+    }
+}
+
+/// A run that has gone through `given`, the steps after the first that somebody else chose.
+fn resumed<'a>(form: &'a Form, strategy: Strategy, given: &[Step]) -> Run<'a> {
+    let mut run = Run::new(form, strategy);
+    given.iter().for_each(|step| run.follow(step.clone()));
+    run
+}
+
+/// The answer, by whichever way suits the problem.
+pub fn answer(problem: &Problem) -> Result<Finding, Failure> {
+    solve(
+        &Form::new(problem, &crate::simplex::Setup::default()),
+        crate::model::choices::Rule::Mixed.into(),
+        &[],
+    )
+}
+
+/// The answer alone, in memory that does not grow with the steps.
+pub fn solve(form: &Form, strategy: Strategy, given: &[Step]) -> Result<Finding, Failure> {
+    let (last, outcome) = resumed(form, strategy, given).finish(|_| ());
+    Ok(Finding::of(form, &last, outcome)?)
+}
+
+/// The answer, and every step on the way.
+pub fn work_out(
+    form: &Form,
+    strategy: Strategy,
+    given: &[Step],
+) -> Result<(Work, Finding), Failure> {
+    let limit = (ENTRY_LIMIT / entries(&form.problem)).min(20 * Trace::SCREEN_LIMIT);
+    let mut trace = resumed(form, strategy, given).record(limit);
+    let outcome = trace.outcome.ok_or(Failure::TooManySteps(limit))?;
+    let finding = Finding::of(form, trace.last(), outcome)?;
+    if let Some((_, earlier)) = given.split_last() {
+        trace.steps.splice(..0, [Step::first(form)].into_iter().chain(earlier.iter().cloned()));
+    }
+    Ok((Work::Dictionaries(trace), finding))
+}

@@ -1,0 +1,14 @@
+//! Exact numbers, problems, and the certificates that prove an answer.
+
+mod certificate;
+pub mod choices;
+mod linear;
+pub mod number;
+mod problem;
+mod value;
+
+pub use certificate::{Answer, Proved, Unproved};
+pub use linear::{CommonDenominator, Linear, VariableId};
+pub use number::Rational;
+pub use problem::{Constraint, Limits, Problem, Sense, Side, Variable};
+pub use value::Value;

@@ -1,0 +1,156 @@
+//! Exact numbers: reading, reducing and rounding them without ever passing through a float.
+
+use dashu_int::UBig;
+use dashu_int::ops::Gcd;
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_traits::{One, Signed, ToPrimitive, Zero};
+
+/// An exact fraction of any size.
+pub type Rational = num_rational::BigRational;
+
+/// The most digits that a number may have once its exponent is written out.
+pub const MAX_DIGITS: usize = 10_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BadNumber {
+    Malformed,
+    TooLong,
+}
+
+pub fn int(n: impl Into<BigInt>) -> Rational {
+    Rational::from_integer(n.into())
+}
+
+/// `numerator / denominator` in lowest terms. The denominator must not be zero.
+pub fn ratio(numerator: BigInt, denominator: BigInt) -> Rational {
+    let mut common = gcd(&numerator, &denominator);
+    if denominator.is_negative() {
+        common = -common;
+    }
+    if common.is_one() {
+        Rational::new_raw(numerator, denominator)
+    } else {
+        Rational::new_raw(numerator / &common, denominator / &common)
+    }
+}
+
+/// num-bigint's binary gcd is several times slower than dashu's Lehmer gcd, conversion included.
+pub fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
+    let (a, b) = (a.magnitude(), b.magnitude());
+    if let (Some(a), Some(b)) = (a.to_u64(), b.to_u64()) {
+        return Integer::gcd(&a, &b).into();
+    }
+    let wide = |n: &BigUint| UBig::from_le_bytes(&n.to_bytes_le());
+    BigUint::from_bytes_le(&Gcd::gcd(wide(a), wide(b)).to_le_bytes()).into()
+}
+
+/// The smallest positive integer that makes every number whole.
+pub fn common_denominator<'a>(numbers: impl IntoIterator<Item = &'a Rational>) -> BigInt {
+    numbers.into_iter().map(Rational::denom).fold(BigInt::one(), |common, d| {
+        if d.is_one() || *d == common || common.is_multiple_of(d) {
+            common
+        } else {
+            d / gcd(&common, d) * common
+        }
+    })
+}
+
+/// `number × multiple`, where `multiple` clears the denominator.
+pub fn cleared(number: &Rational, multiple: &BigInt) -> BigInt {
+    if number.is_zero() || number.denom() == multiple {
+        number.numer().clone()
+    } else {
+        multiple / number.denom() * number.numer()
+    }
+}
+
+fn power_of_ten(exponent: usize) -> BigInt {
+    num_traits::pow(BigInt::from(10), exponent)
+}
+
+/// Reads `-12`, `.5`, `3.` or `1.5e-3`.
+pub fn parse_decimal(text: &str) -> Result<Rational, BadNumber> {
+    let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let unsigned = mantissa.strip_prefix(['+', '-']).unwrap_or(mantissa);
+    let (whole, decimals) = unsigned.split_once('.').unwrap_or((unsigned, ""));
+    let places = exponent.strip_prefix(['+', '-']).unwrap_or(exponent);
+    let length = whole.len() + decimals.len();
+    if length == 0 || places.is_empty() || ![whole, decimals, places].into_iter().all(is_digits) {
+        return Err(BadNumber::Malformed);
+    }
+    let places: usize = places.parse().map_err(|_| BadNumber::TooLong)?;
+    if length.saturating_add(places) > MAX_DIGITS {
+        return Err(BadNumber::TooLong);
+    }
+    let digits = whole.bytes().chain(decimals.bytes()).map(|byte| byte - b'0');
+    let magnitude: BigInt = if length < 19 {
+        digits.fold(0, |n: u64, digit| 10 * n + u64::from(digit)).into()
+    } else {
+        BigUint::from_radix_be(&digits.collect::<Vec<_>>(), 10).ok_or(BadNumber::Malformed)?.into()
+    };
+    let numerator = if mantissa.starts_with('-') { -magnitude } else { magnitude };
+    let (up, down) = if exponent.starts_with('-') { (0, places) } else { (places, 0) };
+    let down = down + decimals.len();
+    Ok(if up >= down {
+        int(if up == down { numerator } else { numerator * power_of_ten(up - down) })
+    } else {
+        ratio(numerator, power_of_ten(down - up))
+    })
+}
+
+/// The number rounded to `places` decimals, without trailing zeros.
+pub fn rounded(number: &Rational, places: usize) -> String {
+    let scaled: BigInt = number.numer().abs() * power_of_ten(places) * 2 + number.denom();
+    let scaled: BigInt = scaled / (number.denom() * 2);
+    let digits = scaled.to_string();
+    let digits = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
+    let (whole, decimals) = digits.split_at(digits.len() - places);
+    let sign = if number.is_negative() && !scaled.is_zero() { "-" } else { "" };
+    match decimals.trim_end_matches('0') {
+        "" => format!("{sign}{whole}"),
+        decimals => format!("{sign}{whole}.{decimals}"),
+    }
+}
+
+/// How many decimals write the number exactly, if any count does.
+pub fn decimal_places(number: &Rational) -> Option<usize> {
+    let twos = number.denom().trailing_zeros().unwrap_or(0);
+    let (mut rest, mut fives) = (number.denom() >> twos, 0);
+    while (&rest % 5_u8).is_zero() {
+        rest /= 5;
+        fives += 1;
+    }
+    usize::try_from(twos.max(fives)).ok().filter(|_| rest.is_one())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn decimals_are_read_exactly() {
+        for (text, expected) in
+            [("0.1", "1/10"), ("-.5", "-1/2"), ("+3.", "3"), ("1.5e-3", "3/2000"), ("2E+2", "200")]
+        {
+            assert_eq!(parse_decimal(text).unwrap().to_string(), expected);
+        }
+    }
+
+    #[test]
+    fn bad_numbers_are_refused() {
+        for text in ["", ".", "1e", "1.2.3", "--1", "1e+-2", "é"] {
+            assert_eq!(parse_decimal(text), Err(BadNumber::Malformed), "{text}");
+        }
+        for text in ["1e10000", "1e-99999999999999999999999", &"7".repeat(10_001)] {
+            assert_eq!(parse_decimal(text), Err(BadNumber::TooLong));
+        }
+    }
+
+    #[test]
+    fn rounding_goes_to_the_nearest() {
+        let round = |text: &str| rounded(&text.parse().unwrap(), 2);
+        assert_eq!(["2/3", "-1/8", "185/2", "-1/1000"].map(round), ["0.67", "-0.13", "92.5", "0"]);
+    }
+}

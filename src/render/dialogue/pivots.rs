@@ -1,0 +1,99 @@
+//! Practice, one typed move a line.
+
+use std::rc::Rc;
+
+use super::Dialogue;
+use crate::formats::Exercise;
+use crate::model::choices::Level;
+use crate::render::Subject;
+use crate::render::doc::{Doc, Ink};
+use crate::render::messages::about;
+use crate::render::practice::Practice;
+use crate::render::problem::presented;
+use crate::store::State;
+use crate::tutor::{Command, Session, Verdict, parse_command};
+
+pub struct Pivots {
+    exercise: Rc<Exercise>,
+    session: Session,
+    rewriting: Doc,
+}
+
+impl Pivots {
+    pub fn new(subject: &Subject, level: Level) -> Self {
+        Self {
+            exercise: subject.exercise.clone(),
+            session: subject.session(level),
+            rewriting: subject.rewriting(),
+        }
+    }
+
+    fn practice(&self) -> Practice<'_> {
+        Practice { exercise: &self.exercise, session: &self.session, is_live: false }
+    }
+}
+
+impl Dialogue for Pivots {
+    fn title(&self) -> String {
+        self.exercise.name()
+    }
+
+    fn introduction(&self) -> Doc {
+        let mut doc = presented(&self.exercise);
+        doc.append(self.rewriting.clone())
+            .append(self.practice().feedback(&Verdict::Ready))
+            .say(t!("line-welcome"));
+        doc
+    }
+
+    fn board(&self) -> Doc {
+        if let Some(finish) = self.session.finish() {
+            return self.practice().summary(finish);
+        }
+        let mut doc = Doc::default();
+        if let Some((heading, grid)) = self.practice().boards(None, "").pop() {
+            doc.heading(heading).grid(grid);
+        }
+        doc
+    }
+
+    fn question(&self) -> Option<String> {
+        Some(if self.session.finish().is_some() {
+            t!("line-finished")
+        } else {
+            self.practice().question()
+        })
+    }
+
+    fn answer(&mut self, line: &str, progress: &mut State) -> Doc {
+        let said = |text| Doc::of(Ink::Plain, text);
+        match parse_command(&self.session, line) {
+            Ok(Command::Play(moves)) => {
+                let verdict = self.session.play_all(moves);
+                progress.follow(&self.exercise, &mut self.session);
+                self.practice().feedback(&verdict)
+            }
+            Ok(Command::Notation(notation)) => {
+                self.session.notation = notation;
+                said(about("notation-is", notation))
+            }
+            Ok(Command::Rule(rule)) => {
+                self.session.strategy.rule = rule;
+                said(about("rule-is", rule))
+            }
+            Ok(Command::Level(level)) => {
+                self.session.set_level(level);
+                said(about("level-is", level))
+            }
+            Ok(Command::Show) => {
+                let mut doc = Doc::default();
+                for (heading, grid) in self.practice().boards(None, "") {
+                    doc.heading(heading).grid(grid);
+                }
+                doc
+            }
+            Ok(Command::Help | Command::Quit) => said(t!("line-help")),
+            Err(bad) => said(bad.told()),
+        }
+    }
+}

@@ -1,0 +1,146 @@
+//! What is to be shown, before it is known where: on a screen, as text, in Markdown or in LaTeX.
+
+use super::glyphs::{drawable, width};
+use super::grid::Grid;
+
+/// What a piece of text means. Each output picks the look.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Ink {
+    #[default]
+    Plain,
+    Dim,
+    Strong,
+    Accent,
+    Good,
+    Bad,
+    Entering,
+    Leaving,
+    /// Drawn in brackets, like [`Ink::Wrong`].
+    Pivot,
+    Wrong,
+    /// The selection; the real cursor goes there.
+    Cursor,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Span {
+    pub text: String,
+    pub ink: Ink,
+}
+
+impl Span {
+    pub fn new(ink: Ink, text: impl AsRef<str>) -> Self {
+        Self { text: drawable(text.as_ref()).into_owned(), ink }
+    }
+}
+
+/// One line of a terminal.
+pub type Spans = Vec<Span>;
+
+pub fn spans_width(spans: &[Span]) -> usize {
+    spans.iter().map(|span| width(&span.text)).sum()
+}
+
+#[derive(Clone, Debug)]
+pub enum Block {
+    Title(String),
+    Heading(String),
+    Text(Ink, String),
+    Grid(Grid),
+    /// Ends a paragraph.
+    Gap,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Doc(pub Vec<Block>);
+
+impl Doc {
+    pub fn of(ink: Ink, text: impl Into<String>) -> Self {
+        Self(vec![Block::Text(ink, text.into())])
+    }
+
+    fn push(&mut self, block: Block) -> &mut Self {
+        self.0.push(block);
+        self
+    }
+
+    pub fn title(&mut self, text: impl Into<String>) -> &mut Self {
+        self.push(Block::Title(text.into()))
+    }
+
+    pub fn heading(&mut self, text: impl Into<String>) -> &mut Self {
+        self.push(Block::Heading(text.into()))
+    }
+
+    pub fn inked(&mut self, ink: Ink, text: impl Into<String>) -> &mut Self {
+        self.push(Block::Text(ink, text.into()))
+    }
+
+    pub fn say(&mut self, text: impl Into<String>) -> &mut Self {
+        self.inked(Ink::Plain, text)
+    }
+
+    pub fn grid(&mut self, grid: Grid) -> &mut Self {
+        self.push(Block::Grid(grid))
+    }
+
+    pub fn gap(&mut self) -> &mut Self {
+        self.push(Block::Gap)
+    }
+
+    pub fn append(&mut self, other: Self) -> &mut Self {
+        self.0.extend(other.0);
+        self
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// The lines of a terminal. Sentences wrap at `room` columns; grids never do.
+    pub fn lines(&self, room: usize) -> Vec<Spans> {
+        let mut lines: Vec<Spans> = Vec::new();
+        let mut wants_gap = false;
+        for block in &self.0 {
+            let (before, new, after) = match block {
+                Block::Title(text) | Block::Heading(text) => {
+                    (true, wrapped(Ink::Strong, text, room), false)
+                }
+                Block::Text(ink, text) => (false, wrapped(*ink, text, room), false),
+                Block::Grid(grid) => (true, grid.lines(), true),
+                Block::Gap => (false, Vec::new(), true),
+            };
+            if (wants_gap || before) && !lines.is_empty() && !new.is_empty() {
+                lines.push(Vec::new());
+            }
+            wants_gap = after || wants_gap && new.is_empty();
+            lines.extend(new);
+        }
+        lines
+    }
+}
+
+impl From<Grid> for Doc {
+    fn from(grid: Grid) -> Self {
+        Self(vec![Block::Grid(grid)])
+    }
+}
+
+fn wrapped(ink: Ink, text: &str, room: usize) -> Vec<Spans> {
+    if text.is_empty() {
+        return Vec::new();
+    }
+    // A formula reads badly when a line ends in the middle of it.
+    let glue = |text: String, sign: &&str| {
+        text.replace(&format!(" {sign} "), &format!("\u{a0}{sign}\u{a0}"))
+    };
+    let glued = ["=", "≤", "≥", "÷", "×"].iter().fold(text.to_owned(), glue);
+    let text = if glued.contains('\u{a0}') && width(text) > room {
+        drawable(&glued)
+    } else {
+        drawable(text)
+    };
+    let options =
+        textwrap::Options::new(room.max(1)).word_splitter(textwrap::WordSplitter::NoHyphenation);
+    textwrap::wrap(&text, options).into_iter().map(|line| vec![Span::new(ink, line)]).collect()
+}

@@ -1,0 +1,148 @@
+//! Faults and doubts about a text, with the line and a caret under the place.
+
+use super::doc::{Doc, Ink};
+use super::glyphs::width;
+use crate::formats::{Cause, Doubt, MAX_BYTES, MAX_DEPTH, Place, ReadError};
+use crate::model::number::MAX_DIGITS;
+
+fn suggesting(text: String, nearest: Option<&String>) -> String {
+    nearest
+        .map_or_else(|| text.clone(), |nearest| format!("{text} {}", t!("did-you-mean", nearest)))
+}
+
+impl Cause {
+    pub fn told(&self) -> String {
+        match self {
+            Self::Empty => t!("fault-empty"),
+            Self::Binary => t!("fault-binary"),
+            Self::TooLarge => t!("fault-too-large", limit = MAX_BYTES >> 20),
+            Self::BadNumber(text) => t!("not-a-number", text),
+            Self::NumberTooLong => t!("fault-number-too-long", limit = MAX_DIGITS),
+            Self::CommaAmbiguous(text) => t!(
+                "fault-ambiguous",
+                text,
+                whole = text.replace(',', ""),
+                decimal = text.replace(',', ".") + "0"
+            ),
+            Self::PointAmbiguous(text) => t!(
+                "fault-ambiguous",
+                text,
+                whole = text.replace('.', ""),
+                decimal = text.replace('.', ",") + "0"
+            ),
+            Self::ExponentAmbiguous(text) => t!("fault-exponent", text),
+            Self::DivisionByZero => t!("fault-division-by-zero"),
+            Self::NotLinear => t!("fault-not-linear"),
+            Self::TooDeep => t!("fault-too-deep", limit = MAX_DEPTH),
+            Self::UnclosedBracket => t!("fault-unclosed"),
+            Self::ExpectedTerm => t!("fault-expected-term"),
+            Self::ExpectedOperator => t!("fault-expected-operator"),
+            Self::Unexpected(text) => t!("fault-unexpected", text),
+            Self::NoRelation => t!("fault-no-relation"),
+            Self::BadChain => t!("fault-bad-chain"),
+            Self::BadInfinity => t!("fault-bad-infinity"),
+            Self::NoObjective => t!("fault-no-objective"),
+            Self::TwoObjectives => t!("fault-two-objectives"),
+            Self::NoVariable => t!("fault-no-variable"),
+            Self::UnknownVariable { name, nearest } => {
+                suggesting(t!("fault-unknown-variable", name), nearest.as_ref())
+            }
+            Self::NameTwice(name) => t!("fault-name-twice", name),
+            Self::BadName(name) => t!("fault-bad-name", name),
+            Self::BadBound => t!("fault-bad-bound"),
+            Self::TomlSyntax => t!("fault-toml"),
+            Self::TomlQuotes => t!("fault-toml-quotes"),
+            Self::TomlList => t!("fault-toml-list"),
+            Self::UnknownKey { key, nearest } => {
+                suggesting(t!("fault-unknown-key", key), nearest.as_ref())
+            }
+            Self::MissingKey(key) => t!("fault-missing-key", key),
+            Self::ExpectedString => t!("fault-expected-string"),
+            Self::ExpectedList => t!("fault-expected-list"),
+            Self::UnknownChoice { found, choices } => format!(
+                "{} {}",
+                t!("fault-unknown-choice", found),
+                t!("choose-among", choices = choices.join(", "))
+            ),
+            Self::SlackCount { names, constraints } => t!("fault-slack-count", names, constraints),
+        }
+    }
+}
+
+impl Doubt {
+    pub fn told(&self) -> String {
+        match self {
+            Self::StrictRelation => t!("doubt-strict"),
+            Self::Exponent(text) => t!("doubt-exponent", text),
+        }
+    }
+}
+
+impl Place {
+    /// The line, and a caret under the fault.
+    pub fn quoted(&self) -> Doc {
+        let [before, marked, after] =
+            [&self.before, &self.marked, &self.after].map(|part| part.replace('\t', " "));
+        let margin = self.line.to_string();
+        let carets = format!(
+            "{} │ {}{}",
+            " ".repeat(margin.len()),
+            " ".repeat(width(&before)),
+            "^".repeat(width(&marked).max(1))
+        );
+        let mut doc = Doc::of(Ink::Plain, format!("{margin} │ {before}{marked}{after}"));
+        doc.inked(Ink::Bad, carets);
+        doc
+    }
+
+    pub fn in_file(&self, name: &str) -> String {
+        format!("{name}:{}:{}", self.line, self.column)
+    }
+}
+
+impl ReadError {
+    pub fn told(&self, name: &str) -> Doc {
+        let place =
+            self.place.as_ref().map_or_else(|| name.to_owned(), |place| place.in_file(name));
+        let mut doc = Doc::of(Ink::Plain, format!("{place}: {}", self.cause.told()));
+        doc.append(self.place.as_ref().map(|place| place.quoted()).unwrap_or_default());
+        doc
+    }
+}
+
+impl crate::methods::Failure {
+    pub fn told(self) -> String {
+        match self {
+            Self::Unproved => t!("unproved"),
+            Self::TooManySteps(limit) => t!("too-many-steps", limit),
+        }
+    }
+}
+
+/// The system's own words are in English, so the usual causes have ours.
+pub fn io_cause(error: &std::io::Error) -> String {
+    use std::io::ErrorKind;
+    match error.kind() {
+        ErrorKind::NotFound => t!("io-not-found"),
+        ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => t!("io-denied"),
+        ErrorKind::StorageFull => t!("io-full"),
+        ErrorKind::IsADirectory => t!("io-folder"),
+        _ => error.to_string(),
+    }
+}
+
+impl crate::store::Trouble {
+    pub fn told(&self) -> String {
+        match self {
+            Self::SetAside(path) => t!("store-set-aside", path = shown_path(path)),
+            Self::Newer(path) => t!("store-newer", path = shown_path(path)),
+            Self::Unusable(path, error) => {
+                t!("store-unusable", path = shown_path(path), cause = io_cause(error))
+            }
+        }
+    }
+}
+
+pub fn shown_path(path: &std::path::Path) -> String {
+    crate::formats::harmless(&path.to_string_lossy())
+}

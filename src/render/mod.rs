@@ -1,0 +1,29 @@
+//! From results to words and pictures. Nothing here reads a key or writes a file.
+
+#[macro_use]
+pub mod messages;
+
+pub mod answer;
+pub mod board;
+pub mod compare;
+pub mod dialogue;
+pub mod doc;
+pub mod fault;
+pub mod glyphs;
+pub mod grid;
+pub mod json;
+pub mod numbers;
+pub mod output;
+pub mod practice;
+pub mod problem;
+pub mod proof;
+pub mod replay;
+mod rewriting;
+mod story;
+#[cfg(test)]
+mod tests;
+pub mod trail;
+pub mod voice;
+mod window;
+
+pub use story::Subject;

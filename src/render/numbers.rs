@@ -1,0 +1,150 @@
+//! Numbers and linear expressions, as people write them.
+
+use itertools::Itertools;
+use num_traits::{One, Signed, Zero};
+
+use crate::model::number::{decimal_places, int, rounded};
+use crate::model::{Limits, Linear, Problem, Rational, Side, Value};
+
+/// Fractions with more digits than this are given as a decimal and a size.
+const READABLE_DIGITS: usize = 40;
+
+pub fn number(number: &Rational) -> String {
+    number.to_string().replace('-', "−")
+}
+
+/// `3 − 2M`.
+pub fn value(value: &Value, big_m: &str) -> String {
+    let size = value.m.abs();
+    let multiple = match (size.is_one(), size.is_integer()) {
+        (true, _) => big_m.to_owned(),
+        (_, true) => format!("{size}{big_m}"),
+        _ => format!("({size}){big_m}"),
+    };
+    match (value.m.is_zero(), value.plain.is_zero(), value.m.is_negative()) {
+        (true, ..) => number(&value.plain),
+        (_, true, negative) => format!("{}{multiple}", if negative { "−" } else { "" }),
+        (_, _, negative) => format!("{} {} {multiple}", number(&value.plain), sign(negative)),
+    }
+}
+
+pub fn sign(negative: bool) -> &'static str {
+    if negative { "−" } else { "+" }
+}
+
+/// In brackets if it could be misread beside an operator.
+pub fn operand(text: &str) -> String {
+    if text.contains([' ', '−', '/']) { format!("({text})") } else { text.to_owned() }
+}
+
+/// Digits with the language's minus sign and decimal separator.
+pub fn localised(digits: &str) -> String {
+    digits.replace('-', "−").replace('.', &t!("decimal-separator"))
+}
+
+/// A decimal with at least `figures` significant figures.
+pub fn decimal(number: &Rational, figures: usize) -> String {
+    let zeros = number.denom().bits().saturating_sub(number.numer().bits()) * 3 / 10;
+    localised(&rounded(number, figures + usize::try_from(zeros).unwrap_or(0)))
+}
+
+/// A final answer: the fraction, with its decimal beside it unless it is whole.
+pub fn with_decimal(exact: &Rational) -> String {
+    let fraction = number(exact);
+    match decimal_places(exact) {
+        Some(0) => fraction,
+        _ if fraction.len() > READABLE_DIGITS => {
+            let digits = |n: &num_bigint::BigInt| n.magnitude().to_string().len();
+            t!(
+                "long-fraction",
+                decimal = decimal(exact, 10),
+                above = digits(exact.numer()),
+                below = digits(exact.denom())
+            )
+        }
+        Some(places @ ..=6) => format!("{fraction} = {}", localised(&rounded(exact, places))),
+        _ => format!("{fraction} ≈ {}", decimal(exact, 4)),
+    }
+}
+
+/// The fraction, or its decimal if it is too long to read.
+pub fn brief(exact: &Rational) -> String {
+    Some(number(exact))
+        .filter(|text| text.len() <= READABLE_DIGITS)
+        .unwrap_or_else(|| format!("≈{}", decimal(exact, 6)))
+}
+
+/// Where the decimal separator is a comma, lists of decimals would be ambiguous; fractions are not.
+pub fn point(coordinates: &[Rational]) -> String {
+    format!("({})", coordinates.iter().map(brief).join(", "))
+}
+
+/// `3x − 1/2 y + 4`, from coefficients and names. The empty name is the constant.
+pub fn sum<'a>(terms: impl IntoIterator<Item = (Rational, &'a str)>) -> String {
+    let mut text = String::new();
+    for (a, name) in terms.into_iter().filter(|(a, _)| !a.is_zero()) {
+        match (text.is_empty(), a.is_negative()) {
+            (true, negative) => text.extend(negative.then_some('−')),
+            (false, negative) => text.extend([" ", sign(negative), " "]),
+        }
+        if name.is_empty() || !a.abs().is_one() {
+            text += &brief(&a.abs());
+            let is_letter =
+                name.chars().next().is_some_and(|c| c.is_alphabetic() && !"eE".contains(c));
+            let hugs = a.is_integer()
+                && is_letter
+                && name.chars().filter(|c| c.is_alphabetic()).count() == 1;
+            text.extend((!hugs && !name.is_empty()).then_some(' '));
+        }
+        text += name;
+    }
+    if text.is_empty() { "0".into() } else { text }
+}
+
+pub fn linear(problem: &Problem, terms: &Linear) -> String {
+    affine(problem, terms, &int(0))
+}
+
+pub fn affine(problem: &Problem, terms: &Linear, constant: &Rational) -> String {
+    sum(terms
+        .terms()
+        .iter()
+        .map(|(id, a)| (a.clone(), problem.name(*id)))
+        .chain([(constant.clone(), "")]))
+}
+
+pub fn relation(side: Side) -> &'static str {
+    if side == Side::Upper { "≤" } else { "≥" }
+}
+
+/// `1 ≤ body ≤ 6`, `body = 8`, …
+pub fn limited(body: &str, limits: &Limits) -> String {
+    match (&limits.lower, &limits.upper) {
+        (Some(lower), Some(upper)) if lower == upper => format!("{body} = {}", brief(lower)),
+        (Some(lower), Some(upper)) => format!("{} ≤ {body} ≤ {}", brief(lower), brief(upper)),
+        (Some(lower), None) => format!("{body} ≥ {}", brief(lower)),
+        (None, Some(upper)) => format!("{body} ≤ {}", brief(upper)),
+        (None, None) => t!("free", names = body, count = 1_usize),
+    }
+}
+
+/// `x = 2, y = 3`.
+pub fn assignment(problem: &Problem, values: &[Rational]) -> String {
+    problem
+        .variables
+        .iter()
+        .zip(values)
+        .map(|(v, x)| format!("{}\u{a0}=\u{a0}{}", v.name, brief(x)))
+        .join(", ")
+}
+
+/// `ε1 − 2 ε3`, to follow a constant.
+pub fn epsilons(coefficients: &[Rational]) -> String {
+    let names = (1..=coefficients.len()).map(|k| format!("ε{k}")).collect_vec();
+    let terms = sum(coefficients.iter().cloned().zip(names.iter().map(String::as_str)));
+    match terms.strip_prefix('−') {
+        _ if terms == "0" => String::new(),
+        Some(rest) => format!("− {rest}"),
+        None => format!("+ {terms}"),
+    }
+}

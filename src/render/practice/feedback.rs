@@ -1,0 +1,197 @@
+//! The tutor's answer to the last move.
+
+use super::Practice;
+use crate::model::choices::Level;
+use crate::render::doc::{Doc, Ink};
+use crate::render::messages::lang;
+use crate::render::voice::Voice;
+use crate::simplex::{Task, Var, cycle_start};
+use crate::tutor::{Author, BadCommand, Computation, Stage, Unavailable, Verdict};
+
+pub fn right(text: &str) -> Doc {
+    Doc::of(Ink::Good, format!("✓ {text}"))
+}
+
+pub fn wrong(text: &str) -> Doc {
+    Doc::of(Ink::Bad, format!("✗ {text}"))
+}
+
+impl<'a> Practice<'a> {
+    fn before(self) -> Option<Voice<'a>> {
+        self.session.history().iter().nth_back(1).map(|step| self.voice().at(step))
+    }
+
+    fn next(self) -> Option<Voice<'a>> {
+        if let Stage::Writing(sheet) = self.session.stage() {
+            Some(self.voice().at(&sheet.next))
+        } else {
+            None
+        }
+    }
+
+    pub fn feedback(self, verdict: &Verdict) -> Doc {
+        let (session, voice) = (self.session, self.voice());
+        let plain = |text| Doc::of(Ink::Plain, text);
+        match verdict {
+            Verdict::Ready if session.history().len() == 1 => self.welcome(),
+            Verdict::Ready | Verdict::Writing | Verdict::Noted => Doc::default(),
+            Verdict::Chosen(_) | Verdict::Redone if session.level() == Level::Exam => {
+                Doc::default()
+            }
+            Verdict::Chosen(var) => self.chosen(*var),
+            Verdict::Refused(mistake) => {
+                let mut doc = wrong(&voice.mistake(*mistake));
+                if session.can_force() {
+                    doc.inked(Ink::Dim, t!("offer-force", keys = self.is_live));
+                }
+                doc
+            }
+            Verdict::Stepped(author) => self.stepped(*author),
+            Verdict::Cycled => self.cycle().unwrap_or_default(),
+            Verdict::Concluded(author) => {
+                let ending = match session.stage() {
+                    Stage::Reading(_, finish) | Stage::Finished(finish) => finish.ending,
+                    _ => None,
+                };
+                let told = ending.map(|ending| voice.ending(ending));
+                told.map(|text| if *author == Author::Learner { right(&text) } else { plain(text) })
+                    .unwrap_or_default()
+            }
+            Verdict::Hint(advice, rung) => {
+                Doc::of(Ink::Accent, voice.hint(*advice, *rung, session.strategy, self.next()))
+            }
+            Verdict::Undone => plain(t!(voice; "undone", count = voice.step.count)),
+            Verdict::Redone => self.cycle().unwrap_or_else(|| plain(voice.arrival(self.before()))),
+            Verdict::Rounded(line, column) => {
+                right(&t!("rounded", exact = self.next().unwrap_or(voice).entry(*line, *column)))
+            }
+            Verdict::WrongEntry(line, column, found, notation) => {
+                let (voice, next) =
+                    (Voice { notation: *notation, ..voice }, self.next().unwrap_or(voice));
+                let computation = Computation::between(
+                    voice.form,
+                    voice.step,
+                    next.step,
+                    *notation,
+                    (*line, *column),
+                );
+                let slip = computation.slip(found, *notation, *line, *column);
+                let mut doc = wrong(&t!(
+                    "wrong-entry",
+                    found = voice.written(found),
+                    cause = voice.slip(slip)
+                ));
+                if slip.is_none() {
+                    doc.say(voice.worked(&computation));
+                }
+                doc
+            }
+            Verdict::ReadRight(quantity) => right(&format!(
+                "{} = {}",
+                voice.quantity(*quantity),
+                crate::render::numbers::number(&quantity.value(voice.form, voice.step))
+            )),
+            Verdict::Misread(quantity, found) => wrong(&voice.misreading(*quantity, found)),
+            Verdict::Unavailable(why) => Doc::of(Ink::Accent, unavailable(voice, *why)),
+        }
+    }
+
+    fn welcome(self) -> Doc {
+        let voice = self.voice();
+        let statement = self.exercise.statement.get(lang()).filter(|_| self.is_live);
+        match statement {
+            Some(statement) if voice.step.phase == crate::simplex::Phase::Two => {
+                Doc::of(Ink::Plain, statement)
+            }
+            _ if self.session.level() == Level::Exam => Doc::of(Ink::Plain, t!("exam-begins")),
+            _ => Doc::of(Ink::Plain, voice.opening(true)),
+        }
+    }
+
+    fn chosen(self, var: Var) -> Doc {
+        let voice = self.voice();
+        let (name, dictionary) = (voice.name(var), &voice.step.dictionary);
+        match voice.step.task(voice.form) {
+            _ if crate::tutor::judge_first(voice.form, voice.step, var).is_err() => {
+                Doc::of(Ink::Accent, t!("chosen-anyway", name))
+            }
+            Task::Repair => right(&t!("chosen-negative", name)),
+            Task::EnterX0 => right(&t!(voice; "hint-x0-lifts")),
+            _ if dictionary.improves(var) => {
+                right(&t!(voice; "chosen", name, gain = voice.value(&dictionary.cost(var).abs())))
+            }
+            _ => Doc::default(),
+        }
+    }
+
+    fn stepped(self, author: Author) -> Doc {
+        let (voice, before, strategy) = (self.voice(), self.before(), self.session.strategy);
+        let (arrival, played) = (voice.arrival(before), voice.step.pivot.zip(before));
+        let mut doc = Doc::default();
+        if let (Author::Engine(Some(reason)), Some((pivot, before))) = (author, played) {
+            doc.say(before.reason(pivot, reason, strategy));
+        }
+        if let Some(cycle) = self.cycle() {
+            return cycle;
+        }
+        match (author, voice.step.task(voice.form)) {
+            (_, Task::Spoilt(var)) => {
+                doc.say(arrival).append(wrong(&voice.mistake(crate::tutor::Mistake::Spoilt(var))))
+            }
+            (Author::Learner, _) => {
+                let other = played.and_then(|(pivot, before)| before.other_choice(pivot, strategy));
+                doc.append(right(&arrival)).inked(Ink::Dim, other.unwrap_or_default())
+            }
+            _ => doc.inked(
+                if voice.step.is_degenerate_pivot() { Ink::Accent } else { Ink::Plain },
+                arrival,
+            ),
+        };
+        doc
+    }
+
+    fn cycle(self) -> Option<Doc> {
+        let history = self.session.history();
+        let start = cycle_start(history)?;
+        let mut doc = Doc::of(
+            Ink::Bad,
+            t!(self.voice(); "cycle", start = history[start].count, length = history.len() - 1 - start),
+        );
+        doc.say(format!("{} {}", t!("cycle-way-out"), t!("offer-rule", keys = self.is_live)));
+        Some(doc)
+    }
+}
+
+fn unavailable(voice: Voice, why: Unavailable) -> String {
+    match why {
+        Unavailable::NothingToUndo => t!("unavailable-undo"),
+        Unavailable::NothingToRedo => t!("unavailable-redo"),
+        Unavailable::NothingToForce => t!("unavailable-force"),
+        Unavailable::EnterFirst => t!("unavailable-enter-first"),
+        Unavailable::LeaveFirst => t!("unavailable-leave-first"),
+        Unavailable::NumberExpected => t!("unavailable-number-expected"),
+        Unavailable::NoNumberExpected => t!("unavailable-no-number"),
+        Unavailable::Finished => t!("unavailable-finished"),
+        Unavailable::Exam => t!("unavailable-exam"),
+        Unavailable::Spoilt => t!(voice; "unavailable-spoilt"),
+        Unavailable::TooLong => t!("run-cut", count = crate::simplex::Trace::SCREEN_LIMIT),
+        Unavailable::Unproved => t!("unproved"),
+    }
+}
+
+impl BadCommand {
+    pub fn told(&self) -> String {
+        match self {
+            Self::Unknown { word, nearest: Some(nearest) } => {
+                format!("{} {}", t!("command-unknown", word), t!("did-you-mean", nearest))
+            }
+            Self::Unknown { word, nearest: None } => {
+                format!("{} {}", t!("command-unknown", word), t!("command-see-help"))
+            }
+            Self::UnknownVariable(name) => t!("command-unknown-variable", name),
+            Self::Arguments(verb, count) => t!("command-arguments", verb, count),
+            Self::UnknownChoice(choices) => t!("choose-among", choices = choices.join(", ")),
+            Self::NotANumber(text) => t!("not-a-number", text),
+        }
+    }
+}

@@ -1,0 +1,130 @@
+//! A practice session as the learner sees it, on a screen or in line mode.
+
+mod feedback;
+mod summary;
+
+pub use self::feedback::{right, wrong};
+use super::board::Marks;
+use super::doc::Ink;
+use super::grid::Grid;
+use super::voice::Voice;
+use crate::formats::Exercise;
+use crate::model::choices::{Level, Rule};
+use crate::simplex::{Task, Var};
+use crate::tutor::{Quantity, Session, Stage, Worksheet};
+
+#[derive(Clone, Copy)]
+pub struct Practice<'a> {
+    pub exercise: &'a Exercise,
+    pub session: &'a Session,
+    /// Whether this is a screen, where keys and not commands make the moves.
+    pub is_live: bool,
+}
+
+impl<'a> Practice<'a> {
+    pub fn voice(self) -> Voice<'a> {
+        Voice {
+            form: &self.session.form,
+            step: self.session.step(),
+            notation: self.session.notation,
+        }
+    }
+
+    /// The current dictionary; then the one being written, if any. Each comes with its heading.
+    pub fn boards(self, cursor: Option<Var>, typed: &str) -> Vec<(String, Grid)> {
+        let (session, voice) = (self.session, self.voice());
+        let chosen = session.chosen();
+        let is_dual = voice.step.phase.is_dual();
+        let mut marks = Marks {
+            entering: chosen.filter(|_| !is_dual),
+            leaving: chosen.filter(|_| is_dual),
+            cursor,
+            aids: session.level() == Level::Guided && session.finish().is_none(),
+            epsilons: session.strategy.rule == Rule::Lexicographic,
+            is_live: self.is_live,
+            labels: self.exercise.slack_labels(&session.form),
+            ..Marks::default()
+        };
+        let Stage::Writing(sheet) = session.stage() else {
+            return vec![(voice.heading(), voice.board(&marks))];
+        };
+        marks = sheet.next.pivot.map(Marks::pivot).unwrap_or_default();
+        marks.is_live = self.is_live;
+        let mut old = voice.board(&marks);
+        // The pivot's brackets are enough here, and the line is needed for the new dictionary.
+        if self.is_live {
+            old.rows.remove(0);
+        }
+        vec![
+            (voice.heading(), old),
+            (voice.at(&sheet.next).heading(), self.worksheet(sheet, typed)),
+        ]
+    }
+
+    fn worksheet(self, sheet: &Worksheet, typed: &str) -> Grid {
+        let (voice, dictionary) = (self.voice().at(&sheet.next), &sheet.next.dictionary);
+        let columns = dictionary.columns(voice.notation);
+        let places =
+            dictionary.lines().flat_map(|line| columns.iter().map(move |&column| (line, column)));
+        let blanks = places.filter(|&(line, column)| sheet.is_blank(line, column));
+        let mut marks = Marks { is_live: self.is_live, ..Marks::default() };
+        marks.entries = blanks.map(|place| (place, (Ink::Dim, Some("□".to_owned())))).collect();
+        if let Some(place) = sheet.current(voice.notation) {
+            marks.entries.insert(
+                place,
+                (Ink::Cursor, Some(if typed.is_empty() { "?" } else { typed }.replace('-', "−"))),
+            );
+        }
+        let mut grid = voice.board(&marks);
+        if self.is_live {
+            grid.rows.remove(0);
+        }
+        grid
+    }
+
+    pub fn question(self) -> String {
+        let (session, voice) = (self.session, self.voice());
+        let is_dual = voice.step.phase.is_dual();
+        let is_guided = session.level() == Level::Guided;
+        match session.stage() {
+            Stage::Choosing(Some(var)) if is_dual => {
+                t!("ask-dual-entering", row = voice.name(*var))
+            }
+            Stage::Choosing(Some(var)) => t!("ask-leaving", var = voice.name(*var)),
+            Stage::Choosing(None) => match voice.step.task(voice.form) {
+                Task::Spoilt(_) if session.level() != Level::Exam => {
+                    t!("ask-undo", keys = self.is_live)
+                }
+                _ if session.awaits_conclusion() => t!("ask-conclusion", keys = self.is_live),
+                _ if is_dual => t!("ask-dual-leaving", keys = self.is_live),
+                Task::Improve if is_guided => {
+                    t!(voice; "ask-entering-guided", keys = self.is_live, names = voice.names(&voice.step.dictionary.improving()))
+                }
+                _ => t!("ask-entering", keys = self.is_live),
+            },
+            Stage::Writing(sheet) => {
+                let next = voice.at(&sheet.next);
+                let ask = |(line, column)| {
+                    t!(
+                        "ask-entry",
+                        operation = voice.operation(next, line).trim_end_matches('.'),
+                        place = next.place(line, column)
+                    )
+                };
+                sheet.current(voice.notation).map(ask).unwrap_or_default()
+            }
+            Stage::Reading(left, _) => match left.first() {
+                Some(&quantity @ Quantity::Dual { constraint, .. }) => t!(
+                    "ask-dual-value",
+                    name = voice.quantity(quantity),
+                    row = self.exercise.row_tag(constraint)
+                ),
+                quantity => t!(
+                    "ask-value",
+                    name = quantity.map(|&quantity| voice.quantity(quantity)).unwrap_or_default()
+                ),
+            },
+            Stage::Finished(_) => String::new(),
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! The end of an exercise: the answer, the learner's path beside the engine's, and the lesson.
+
+use itertools::{EitherOrBoth, Itertools};
+
+use super::{Practice, right, wrong};
+use crate::model::choices::{Level, Named};
+use crate::render::answer::solution;
+use crate::render::doc::{Doc, Ink};
+use crate::render::grid::{Cell, Grid};
+use crate::render::messages::lang;
+use crate::simplex::{Outcome, Step};
+use crate::tutor::{Finish, Mark};
+
+impl Practice<'_> {
+    pub fn summary(self, finish: &Finish) -> Doc {
+        let mut doc = Doc::default();
+        if self.session.level() == Level::Exam {
+            doc.append(self.marked_copy());
+        }
+        doc.append(solution(self.exercise, &finish.answer, finish.optima.as_ref()));
+        doc.gap()
+            .say(self.exercise.lesson.get(lang()).unwrap_or_default())
+            .grid(self.paths(finish));
+        doc
+    }
+
+    fn marked_copy(self) -> Doc {
+        let (marks, history) = (self.session.marks(), self.session.history());
+        let mut doc = Doc::default();
+        doc.heading(t!("exam-marked", count = marks.len()));
+        for (k, step) in history.iter().enumerate() {
+            let voice = self.voice().at(step);
+            let here = marks
+                .iter()
+                .filter(|(Mark::Choice(at, _) | Mark::Reading(at, ..))| *at == k)
+                .map(|mark| match mark {
+                    Mark::Choice(_, mistake) => voice.mistake(*mistake),
+                    Mark::Reading(_, quantity, found) => voice.misreading(*quantity, found),
+                });
+            let told = here.collect_vec();
+            let pair =
+                history.get(k + 1).and_then(|next| next.pivot).map(|pivot| voice.pair(pivot));
+            let label = [voice.heading()].into_iter().chain(pair).join(" · ");
+            let is_spoilt = matches!(step.task(voice.form), crate::simplex::Task::Spoilt(_));
+            doc.append(match (told.is_empty(), is_spoilt) {
+                (false, _) => wrong(&label),
+                (true, true) => Doc::of(Ink::Dim, format!("  {label}")),
+                (true, false) => right(&label),
+            });
+            for text in told {
+                doc.say(text);
+            }
+        }
+        doc
+    }
+
+    fn paths(self, finish: &Finish) -> Grid {
+        const LONGEST: usize = 30;
+        let (own, engine) = (self.session.history(), &finish.engine.steps);
+        let pivots = |steps: &[Step]| steps.last().map_or(0, |last| last.count);
+        let cycles = matches!(finish.engine.outcome, Some(Outcome::Cycling { .. }));
+        let theirs = t!(
+            "path-engine",
+            rule = self.session.strategy.rule.name(),
+            count = pivots(engine),
+            cycles
+        );
+        let mut grid = Grid::table("ll", [t!("path-yours", count = pivots(own)), theirs]);
+        grid.tracks[1].gap = 5;
+        let cell = |step: Option<&Step>| {
+            let voice = self.voice().at(step?);
+            Some(Cell::words(format!(
+                "{}  {} = {}",
+                voice.pair(step?.pivot?),
+                voice.z(),
+                voice.objective()
+            )))
+        };
+        let has_pivot = |step: &&Step| step.pivot.is_some();
+        let pairs = own.iter().filter(has_pivot).zip_longest(engine.iter().filter(has_pivot));
+        for (k, (left, right)) in
+            pairs.map(EitherOrBoth::left_and_right).enumerate().take(LONGEST + 1)
+        {
+            grid.push([left, right].map(|step| {
+                cell(step)
+                    .map(|cell| if k == LONGEST { Cell::words("…") } else { cell })
+                    .unwrap_or_default()
+            }));
+        }
+        grid
+    }
+}

@@ -1,0 +1,62 @@
+//! One dictionary of a run, with the pivot that follows it and the reason for that pivot.
+
+use super::Slide;
+use crate::model::choices::Rule;
+use crate::render::Subject;
+use crate::render::board::Marks;
+use crate::render::doc::{Doc, Ink};
+use crate::simplex::{Decision, Ending, Outcome, Trace, cycle_start};
+use crate::tutor::judge_pivot;
+
+pub fn slide(subject: &Subject, trace: &Trace, k: usize, is_live: bool) -> Slide {
+    let (steps, strategy) = (&trace.steps, subject.strategy);
+    let (voice, next) = (subject.voice(&steps[k]), steps.get(k + 1));
+    let mut comment = Doc::default();
+    let arrival = voice.arrival(k.checked_sub(1).map(|before| voice.at(&steps[before])));
+    match cycle_start(&steps[..=k]) {
+        Some(start) => comment
+            .inked(Ink::Bad, t!(voice; "cycle", start = steps[start].count, length = k - start)),
+        None => comment
+            .inked(if steps[k].is_degenerate_pivot() { Ink::Accent } else { Ink::Plain }, arrival),
+    };
+
+    let own = strategy.decide(&subject.form, &steps[k]);
+    let mut marks = Marks::default();
+    match (next.map(|next| next.pivot), trace.outcome) {
+        (Some(Some(pivot)), _) => {
+            marks = Marks::pivot(pivot);
+            comment.say(match (own, judge_pivot(&subject.form, &steps[k], pivot)) {
+                (Decision::Pivot(chosen, reason), _) if chosen == pivot => {
+                    voice.reason(pivot, reason, strategy)
+                }
+                (_, Ok(())) => t!(
+                    "pivot-given",
+                    entering = voice.name(pivot.entering),
+                    leaving = voice.name(pivot.leaving)
+                ),
+                (_, Err(mistake)) => voice.mistake(mistake),
+            })
+        }
+        (Some(None), _) => comment.say(voice.decision(Decision::NextPhase, strategy)),
+        (None, Some(Outcome::Ended(ending))) => {
+            match ending {
+                Ending::Unbounded(column) => marks.entering = column,
+                Ending::Infeasible(row) => marks.leaving = row,
+                Ending::Optimal => {}
+            }
+            comment.inked(Ink::Good, voice.ending(ending))
+        }
+        (None, Some(Outcome::Cycling { .. })) if is_live => comment.say(t!("cycle-way-out")),
+        (None, Some(_)) => &mut comment,
+        (None, None) => comment.say(t!("run-cut", count = steps.len() - 1)),
+    };
+    marks = Marks {
+        aids: marks.entering.or(marks.leaving).is_some(),
+        epsilons: strategy.rule == Rule::Lexicographic,
+        is_live,
+        ..marks
+    };
+    let detail =
+        next.and_then(|next| voice.unfolded(voice.at(next))).map(Doc::from).unwrap_or_default();
+    Slide { heading: voice.heading(), board: voice.board(&marks).into(), comment, detail }
+}

@@ -1,0 +1,150 @@
+//! Hints, from the idea up to the move.
+
+use itertools::Itertools;
+
+use super::Voice;
+use crate::simplex::{Column, Decision, Ending, Line, Phase, Strategy, Var};
+use crate::tutor::{Advice, Computation, Quantity, Rung};
+
+impl Voice<'_> {
+    /// `next` is the step being written out, if any.
+    pub fn hint(
+        self,
+        advice: Advice,
+        rung: Rung,
+        strategy: Strategy,
+        next: Option<Self>,
+    ) -> String {
+        let rungs = match (advice, next) {
+            (Advice::Write(line, column), Some(next)) => self.writing_hints(next, line, column),
+            (Advice::Read(quantity), _) => self.reading_hints(quantity),
+            _ => self.choosing_hints(advice, strategy),
+        };
+        t!("hint", rung = rung as usize + 1, text = rungs[rung as usize])
+    }
+
+    fn choosing_hints(self, advice: Advice, strategy: Strategy) -> [String; 4] {
+        let dictionary = &self.step.dictionary;
+        let name = |var| self.name(var);
+        let with = |vars: Vec<Var>, number: &dyn Fn(Var) -> String| {
+            vars.into_iter().map(|var| format!("{} ({})", name(var), number(var))).join(", ")
+        };
+        let negatives = || {
+            t!(
+                "hint-negatives",
+                list = with(dictionary.negative_rows(), &|row| self
+                    .entry(Line::Row(row), Column::Constant))
+            )
+        };
+        let entering = |rest: [String; 2]| {
+            [[t!(self; "hint-enter-idea"), t!(self; "hint-enter-where")], rest].concat()
+        };
+        let leaving = |var, rest: [String; 2]| {
+            [
+                [
+                    t!("hint-leave-idea", var = name(var)),
+                    t!(self; "hint-leave-where", var = name(var)),
+                ],
+                rest,
+            ]
+            .concat()
+        };
+        let lifting = |row, rest: [String; 2]| {
+            [
+                [
+                    t!("hint-lift-idea", row = name(row)),
+                    t!(self; "hint-lift-where", row = name(row)),
+                ],
+                rest,
+            ]
+            .concat()
+        };
+        let negative = |rest: [String; 2]| {
+            [[t!(self; "hint-negative-idea"), t!("hint-negative-where")], rest].concat()
+        };
+        let (enter, leave) =
+            (|var| t!("hint-enter", var = name(var)), |var| t!("hint-leave", var = name(var)));
+        let conclude = |ending| match ending {
+            Ending::Optimal => [self.ending(ending), t!("hint-say-optimal")],
+            Ending::Unbounded(_) => [self.ending(ending), t!("hint-say-unbounded")],
+            Ending::Infeasible(_) => [self.ending(ending), t!("hint-say-infeasible")],
+        };
+        let rungs = match advice {
+            Advice::Enter(var) => entering([
+                t!(self; "hint-improving", list = with(dictionary.improving(), &|var| self.cost(var))),
+                enter(var),
+            ]),
+            Advice::Leave(var, Some(row)) => {
+                leaving(var, [t!("hint-ratios", list = self.ratios(var)), leave(row)])
+            }
+            Advice::Leave(var, None) => leaving(var, conclude(Ending::Unbounded(Some(var)))),
+            Advice::EnterX0 => negative([t!(self; "hint-x0-lifts"), enter(Var::X0)]),
+            Advice::LeaveForX0(row) => {
+                vec![t!(self; "hint-x0-idea"), t!("hint-negative-where"), negatives(), leave(row)]
+            }
+            Advice::DriveOut(pivot) => vec![
+                t!(self; "hint-drive-idea"),
+                t!("hint-drive-where", row = name(pivot.leaving)),
+                t!("hint-drive-entry", var = name(pivot.entering), entry = self.pivot_entry(pivot)),
+                format!("{} {}", enter(pivot.entering), leave(pivot.leaving)),
+            ],
+            Advice::DualLeave(row) => negative([negatives(), leave(row)]),
+            Advice::DualEnter(row, Some(var)) => {
+                lifting(row, [t!("hint-ratios", list = self.dual_ratios(row)), enter(var)])
+            }
+            Advice::DualEnter(row, None) => lifting(row, conclude(Ending::Infeasible(Some(row)))),
+            Advice::NextPhase if self.step.phase == Phase::DualStart => {
+                entering([self.decision(Decision::NextPhase, strategy), t!("hint-say-phase")])
+            }
+            Advice::NextPhase => vec![
+                t!(self; "hint-phase-idea"),
+                t!(self; "hint-phase-where"),
+                self.decision(Decision::NextPhase, strategy),
+                t!("hint-say-phase"),
+            ],
+            Advice::Conclude(ending) if self.step.phase.is_dual() => negative(conclude(ending)),
+            Advice::Conclude(ending) => entering(conclude(ending)),
+            Advice::Undo | Advice::Write(..) | Advice::Read(_) => vec![t!("hint-undo"); 4],
+        };
+        rungs.try_into().unwrap_or_default()
+    }
+
+    fn writing_hints(self, next: Self, line: Line, column: Column) -> [String; 4] {
+        let computation =
+            Computation::between(self.form, self.step, next.step, self.notation, (line, column));
+        let idea = match computation {
+            Computation::Divide { .. } => t!(self; "hint-divide-idea"),
+            Computation::Combine { .. } => t!(self; "hint-combine-idea"),
+            Computation::Rewrite { .. } => t!(next; "hint-rewrite-idea"),
+        };
+        let sum = self.computation(&computation).unwrap_or_else(|| self.substitution(next));
+        [idea, self.operation(next, line), sum, t!("hint-write", value = next.entry(line, column))]
+    }
+
+    fn reading_hints(self, quantity: Quantity) -> [String; 4] {
+        let (line, column) = quantity.place();
+        let answer = t!("hint-write", value = quantity.value(self.form, self.step));
+        let (idea, is_placed) = match quantity {
+            Quantity::Variable(var) => {
+                (t!("hint-read-variable"), self.step.dictionary.is_basic(var))
+            }
+            Quantity::Objective => (t!(self; "hint-read-objective"), true),
+            Quantity::Dual { .. } => (t!(self; "hint-read-dual"), true),
+        };
+        if !is_placed {
+            return [
+                idea,
+                t!("hint-read-no-row", var = self.quantity(quantity)),
+                t!("misread-nonbasic", var = self.quantity(quantity)),
+                answer,
+            ];
+        }
+        let negated = quantity.is_negated(self.form, self.notation);
+        [
+            idea,
+            t!("hint-read-where", place = self.place(line, column)),
+            t!("hint-read-sign", entry = self.entry(line, column), negated),
+            answer,
+        ]
+    }
+}

@@ -1,0 +1,68 @@
+//! The entries of a dictionary, with the signs that each notation gives them.
+
+use num_traits::One;
+
+use super::{Dictionary, Var};
+use crate::model::choices::Notation;
+use crate::model::{Rational, Value};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Line {
+    Row(Var),
+    Objective,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Column {
+    Constant,
+    Var(Var),
+}
+
+impl Notation {
+    /// Whether this notation writes the opposite of the dictionary's entry.
+    pub fn negates(self, line: Line, column: Column) -> bool {
+        match (line, column) {
+            (Line::Row(_), Column::Constant) => false,
+            (Line::Row(_), Column::Var(_)) => self != Self::Dictionary,
+            (Line::Objective, Column::Constant) => self == Self::MinusZ,
+            (Line::Objective, Column::Var(_)) => {
+                matches!(self, Self::Tableau | Self::TableauBottom | Self::Blocks)
+            }
+        }
+    }
+
+    /// Converts an entry between the dictionary's sign and this notation's, either way.
+    pub fn signed(self, line: Line, column: Column, entry: Value) -> Value {
+        if self.negates(line, column) { -entry } else { entry }
+    }
+}
+
+impl Dictionary {
+    /// The rows, top to bottom, then the objective.
+    pub fn lines(&self) -> impl Iterator<Item = Line> {
+        self.basic().iter().map(|&var| Line::Row(var)).chain([Line::Objective])
+    }
+
+    /// The constant and the nonbasic variables, left to right as `notation` writes them.
+    pub fn columns(&self, notation: Notation) -> Vec<Column> {
+        let mut columns: Vec<_> = self.nonbasic().iter().map(|&var| Column::Var(var)).collect();
+        if !matches!(notation, Notation::Dictionary | Notation::Blocks) {
+            columns.sort();
+        }
+        let at = if notation == Notation::Dictionary { 0 } else { columns.len() };
+        columns.insert(at, Column::Constant);
+        columns
+    }
+
+    /// The number that `notation` writes at this place.
+    pub fn shown(&self, notation: Notation, line: Line, column: Column) -> Value {
+        let entry = match (line, column) {
+            (Line::Row(row), Column::Var(var)) if row == var => return Rational::one().into(),
+            (Line::Row(row), Column::Var(var)) => self.coefficient(row, var).into(),
+            (Line::Row(row), Column::Constant) => self.value(row).into(),
+            (Line::Objective, Column::Var(var)) => self.cost(var),
+            (Line::Objective, Column::Constant) => self.objective_value(),
+        };
+        notation.signed(line, column, entry)
+    }
+}

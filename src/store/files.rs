@@ -1,0 +1,59 @@
+//! Reading and writing files without losing anything.
+
+use std::fs::{self, File};
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+
+use itertools::Itertools;
+
+use crate::formats::MAX_BYTES;
+
+/// Stops just past the size limit, so that an endless file is refused at once.
+pub fn read_capped(source: impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    source.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// Whatever happens, the path holds either the old contents or all of the new.
+pub fn replace(path: &Path, contents: &str) -> io::Result<()> {
+    let folder =
+        path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    // Made like any other file: a temporary one would be private to its owner.
+    let mut draft = tempfile::Builder::new().make_in(folder, |draft| File::create_new(draft))?;
+    draft.write_all(contents.as_bytes())?;
+    draft.as_file().sync_data()?;
+    draft.persist(path)?;
+    Ok(())
+}
+
+/// `path`, or else `name-2.ext`, `name-3.ext`, …
+pub fn unused_name(path: &Path) -> PathBuf {
+    let [stem, extension] =
+        [path.file_stem(), path.extension()].map(|part| part.unwrap_or_default().to_string_lossy());
+    let numbered = (2..u32::MAX).map(|k| path.with_file_name(format!("{stem}-{k}.{extension}")));
+    [path.to_owned()].into_iter().chain(numbered).find(|path| !path.exists()).unwrap_or_default()
+}
+
+/// The files of a folder that may hold problems, in the order that a person would number them.
+pub fn problems_in(folder: &Path) -> io::Result<Vec<PathBuf>> {
+    let is_problem = |path: &PathBuf| {
+        let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
+        let is_hidden =
+            path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));
+        path.is_file()
+            && !is_hidden
+            && ["toml", "txt", "lp", "mps"].iter().any(|known| extension == *known)
+    };
+    let natural = |path: &PathBuf| {
+        let name = path.to_string_lossy().to_lowercase();
+        let runs = name.chars().chunk_by(char::is_ascii_digit);
+        runs.into_iter()
+            .map(|(is_number, run)| {
+                format!("{:0>1$}", run.collect::<String>(), if is_number { 20 } else { 0 })
+            })
+            .join("")
+    };
+    let paths: Vec<_> = fs::read_dir(folder)?.map_ok(|entry| entry.path()).try_collect()?;
+    Ok(paths.into_iter().filter(is_problem).sorted_by_cached_key(natural).collect())
+}

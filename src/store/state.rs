@@ -1,0 +1,166 @@
+//! What is remembered. Field names are the file format: add to them, and never change one.
+
+use std::collections::BTreeMap;
+
+use itertools::Itertools;
+use serde::{Deserialize, Serialize};
+
+use crate::formats::Exercise;
+use crate::model::choices::{Lang, Level, Named, Notation};
+use crate::tutor::{Observation, Session, Skill};
+
+const VERSION: u64 = 1;
+
+/// How many of a skill's latest moves measure it.
+const RECENT: usize = 20;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct State {
+    version: u64,
+    #[serde(default)]
+    settings: BTreeMap<String, String>,
+    #[serde(default)]
+    exercises: BTreeMap<String, Record>,
+    /// Whether each recent move was right, oldest first.
+    #[serde(default)]
+    skills: BTreeMap<String, Vec<bool>>,
+    #[serde(default)]
+    mistakes: BTreeMap<String, u64>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+struct Record {
+    done: bool,
+    /// The steps of an unfinished attempt, and the start and method that they belong to.
+    path: Vec<String>,
+    start: String,
+    method: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Standing {
+    New,
+    Begun,
+    Done,
+}
+
+/// A choice that is remembered from one run to the next.
+pub trait Setting: Named {
+    const KEY: &str;
+}
+
+impl Setting for Lang {
+    const KEY: &str = "lang";
+}
+
+impl Setting for Notation {
+    const KEY: &str = "notation";
+}
+
+impl Setting for Level {
+    const KEY: &str = "level";
+}
+
+impl Default for State {
+    fn default() -> Self {
+        Self {
+            version: VERSION,
+            settings: [].into(),
+            exercises: [].into(),
+            skills: [].into(),
+            mistakes: [].into(),
+        }
+    }
+}
+
+fn key(exercise: &Exercise) -> String {
+    if exercise.is_built_in { exercise.id.clone() } else { format!("file:{}", exercise.id) }
+}
+
+impl State {
+    pub(super) fn is_newer(bytes: &[u8]) -> bool {
+        serde_json::from_slice::<serde_json::Value>(bytes)
+            .is_ok_and(|json| json["version"].as_u64() > Some(VERSION))
+    }
+
+    pub(super) fn to_json(&self) -> serde_json::Result<String> {
+        serde_json::to_string_pretty(self)
+    }
+
+    pub fn setting<S: Setting>(&self) -> Option<S> {
+        S::from_name(self.settings.get(S::KEY)?)
+    }
+
+    pub fn set<S: Setting>(&mut self, choice: S) {
+        self.settings.insert(S::KEY.to_owned(), choice.name().to_owned());
+    }
+
+    pub fn standing(&self, exercise: &Exercise) -> Standing {
+        match self.exercises.get(&key(exercise)) {
+            Some(record) if !record.path.is_empty() => Standing::Begun,
+            Some(record) if record.done => Standing::Done,
+            _ => Standing::New,
+        }
+    }
+
+    pub fn has_done(&self, exercise: &Exercise) -> bool {
+        self.exercises.get(&key(exercise)).is_some_and(|record| record.done)
+    }
+
+    /// Sets `exercise` up as it was when left unfinished, and gives the steps made.
+    pub fn unfinished(&self, exercise: &mut Exercise) -> Vec<String> {
+        let Some(record) =
+            self.exercises.get(&key(exercise)).filter(|record| !record.path.is_empty())
+        else {
+            return Vec::new();
+        };
+        (exercise.start, exercise.method) =
+            (Named::from_name(&record.start), Named::from_name(&record.method));
+        record.path.clone()
+    }
+
+    /// Notes where a session stands. An exercise without an id cannot be found again.
+    pub fn follow(&mut self, exercise: &Exercise, session: &mut Session) {
+        self.observe(session.take_observations());
+        if exercise.id.is_empty() {
+            return;
+        }
+        let record = self.exercises.entry(key(exercise)).or_default();
+        let setup = &session.form.setup;
+        *record = Record {
+            done: record.done || session.finish().is_some_and(|finish| finish.by_learner),
+            path: if session.finish().is_some() { Vec::new() } else { session.path() },
+            start: setup.start.name().to_owned(),
+            method: setup.method.name().to_owned(),
+        };
+    }
+
+    pub fn observe(&mut self, observations: Vec<Observation>) {
+        for Observation { skill, mistake } in observations {
+            let recent = self.skills.entry(skill.name().to_owned()).or_default();
+            recent.push(mistake.is_none());
+            recent.drain(..recent.len().saturating_sub(RECENT));
+            if let Some(family) = mistake.filter(|family| !family.is_empty()) {
+                let count = self.mistakes.entry(family.to_owned()).or_default();
+                *count = count.saturating_add(1);
+            }
+        }
+    }
+
+    /// How many of the skill's recent moves were right, and how many there were.
+    pub fn mastery(&self, skill: Skill) -> (usize, usize) {
+        self.skills
+            .get(skill.name())
+            .map_or((0, 0), |recent| (recent.iter().filter(|&&right| right).count(), recent.len()))
+    }
+
+    /// Each family of mistakes with its count, most frequent first.
+    pub fn mistakes(&self) -> Vec<(&str, u64)> {
+        self.mistakes
+            .iter()
+            .map(|(family, &count)| (family.as_str(), count))
+            .sorted_by_key(|&(_, count)| std::cmp::Reverse(count))
+            .collect()
+    }
+}

@@ -1,0 +1,148 @@
+//! The stack of screens, and the keys that work on all of them.
+
+use std::time::Duration;
+
+use ratatui::Frame;
+
+use super::draw::{Painter, Scroll};
+use super::keys::{Action, Input, Offer};
+use super::screen::{Context, Flow, Screen};
+use super::screens::{Menu, Page, Practice, Replay};
+use super::theme::Theme;
+use super::view::Shape;
+use crate::model::choices::Named;
+use crate::render::Subject;
+use crate::render::doc::{Doc, Ink};
+use crate::render::messages::{lang, set_lang};
+
+pub enum Opening {
+    Menu,
+    Practice(Subject),
+    Replay(Subject),
+}
+
+pub struct App {
+    context: Context,
+    /// The menu is at the bottom. The app ends when this is empty.
+    stack: Vec<Box<dyn Screen>>,
+    notice: Option<String>,
+    scroll: Scroll,
+    theme: Theme,
+}
+
+impl App {
+    pub fn new(mut context: Context, opening: Opening, has_colour: bool) -> Result<Self, String> {
+        let mut stack: Vec<Box<dyn Screen>> = vec![Box::new(Menu::new(&context))];
+        match opening {
+            Opening::Menu => {}
+            Opening::Practice(subject) => stack.push(Box::new(Practice::new(
+                &context.personalised(subject),
+                context.level(),
+                &[],
+            ))),
+            Opening::Replay(subject) => {
+                stack.push(Box::new(Replay::new(context.personalised(subject))?))
+            }
+        }
+        let notice = context.store.take_trouble().map(|trouble| trouble.told());
+        Ok(Self { context, stack, notice, scroll: Scroll::default(), theme: Theme { has_colour } })
+    }
+
+    pub fn is_running(&self) -> bool {
+        !self.stack.is_empty()
+    }
+
+    pub fn pace(&self) -> Option<Duration> {
+        self.stack.last()?.pace()
+    }
+
+    pub fn tick(&mut self) {
+        if let Some(screen) = self.stack.last_mut() {
+            screen.tick();
+        }
+    }
+
+    /// The screen's own keys, then the common ones that it has not taken for itself.
+    fn offers(&self) -> Vec<Offer> {
+        let mut offers =
+            self.stack.last().map(|screen| screen.offers(&self.context)).unwrap_or_default();
+        let back = (self.stack.len() > 1).then(|| Offer::from(Action::Back));
+        let common = [
+            Offer::labelled([Action::PageUp, Action::PageDown], t!("key-scroll")).quiet(),
+            Offer::from(Action::Language).quiet(),
+            Offer::from(Action::Quit).quiet(),
+            Offer::from(Action::Help),
+        ];
+        for offer in back.into_iter().chain(common) {
+            if offers.iter().all(|own| !own.actions.contains(&offer.actions[0])) {
+                offers.push(offer);
+            }
+        }
+        offers
+    }
+
+    pub fn handle(&mut self, input: &Input) {
+        let action = self.offers().iter().find_map(|offer| offer.action_for(input));
+        let Some(screen) = self.stack.last_mut() else { return };
+        if screen.take_text(input) {
+            self.notice = None;
+            return;
+        }
+        let is_own = |action| {
+            screen.offers(&self.context).iter().any(|offer| offer.actions.contains(&action))
+        };
+
+        let flow = match action {
+            Some(Action::Language) => {
+                set_lang(lang().next());
+                self.context.store.update(|state| state.set(lang()));
+                Flow::Stay
+            }
+            Some(Action::Quit) => Flow::Quit,
+            Some(Action::PageUp | Action::PageDown) => return self.scroll.follow(input),
+            Some(action) if is_own(action) => screen.act(action, &mut self.context),
+            Some(Action::Back) => Flow::Back,
+            Some(Action::Help) => Flow::Help,
+            _ => return self.scroll.follow(input),
+        };
+        (self.notice, self.scroll) = (None, Scroll::default());
+        self.go(flow);
+        if let Some(trouble) = self.context.store.take_trouble() {
+            self.notice = Some(trouble.told());
+        }
+    }
+
+    fn go(&mut self, flow: Flow) {
+        if matches!(flow, Flow::Back | Flow::Pick(_) | Flow::Replace(_)) {
+            self.stack.pop();
+        }
+        match flow {
+            Flow::Stay | Flow::Back => {}
+            Flow::Open(screen) | Flow::Replace(screen) => self.stack.push(screen),
+            Flow::Pick(position) => {
+                if let Some(flow) =
+                    self.stack.last_mut().map(|screen| screen.picked(position, &mut self.context))
+                {
+                    self.go(flow);
+                }
+            }
+            Flow::Tell(notice) => self.notice = Some(notice),
+            Flow::Help => {
+                let about = self.stack.last().map(|screen| screen.about()).unwrap_or_default();
+                self.stack.push(Box::new(Page::help(about, self.offers())));
+            }
+            Flow::Quit => self.stack.clear(),
+        }
+    }
+
+    pub fn draw(&mut self, frame: &mut Frame) {
+        let offers = self.offers();
+        let mut views = self.stack.iter().rev().map(|screen| screen.view(&self.context));
+        let Some(mut top) = views.next() else { return };
+        if let Some(notice) = &self.notice {
+            top.message = Doc::of(Ink::Accent, notice);
+        }
+        let below = if top.shape == Shape::Popup { views.next() } else { None };
+        Painter::new(frame, self.theme, &mut self.scroll).paint(&top, below.as_ref(), &offers);
+    }
+}

@@ -1,0 +1,158 @@
+//! The exercises by chapter, with a preview of the selected one.
+
+use super::{Practice, Replay, explore, moved};
+use crate::formats::Exercise;
+use crate::model::choices::Named;
+use crate::render::Subject;
+use crate::render::doc::{Doc, Ink};
+use crate::render::fault::io_cause;
+use crate::render::glyphs::clipped;
+use crate::render::grid::{Cell, Grid};
+use crate::render::messages::{about, lang};
+use crate::render::problem;
+use crate::store::Standing;
+use crate::tui::keys::{Action, Offer};
+use crate::tui::screen::{Context, Flow, Screen};
+use crate::tui::shelf::{Item, Unread};
+use crate::tui::view::{Pane, Shape, View};
+
+/// The list keeps this width, so that the preview has the rest.
+const TITLE_ROOM: usize = 30;
+
+pub struct Menu {
+    cursor: usize,
+}
+
+impl Menu {
+    pub fn new(context: &Context) -> Self {
+        Self { cursor: context.shelf.proposed(context.store.state()).unwrap_or(0) }
+    }
+
+    fn exercise<'a>(&self, context: &'a Context) -> Option<&'a Exercise> {
+        context.shelf.items.get(self.cursor)?.exercise.as_ref().ok()
+    }
+
+    fn subject(&self, context: &Context) -> Result<Subject, String> {
+        let exercise = self.exercise(context).cloned().unwrap_or_default();
+        Subject::drawable(exercise, 0).map(|subject| context.personalised(subject))
+    }
+
+    fn list(&self, context: &Context) -> Grid {
+        let mut grid = Grid::table("l", []);
+        grid.tracks[0] = grid.tracks[0].gap(0).at_least(TITLE_ROOM);
+        let mut chapter = None;
+        for (k, item) in context.shelf.items.iter().enumerate() {
+            if let Some(new) = item.chapter.filter(|&new| chapter.replace(new) != Some(new)) {
+                grid.push([
+                    Cell::words(clipped(&about("chapter", new), TITLE_ROOM)).inked(Ink::Accent)
+                ]);
+            }
+            let (mark, name, ink) = match &item.exercise {
+                Ok(exercise) => match context.store.state().standing(exercise) {
+                    Standing::New => (' ', exercise.name(), Ink::Plain),
+                    Standing::Begun => ('○', exercise.name(), Ink::Plain),
+                    Standing::Done => ('✓', exercise.name(), Ink::Good),
+                },
+                Err(unread) => ('✗', unread.name.clone(), Ink::Bad),
+            };
+            let text = clipped(&format!("{mark} {name}"), TITLE_ROOM);
+            grid.push([Cell::words(text).inked(if k == self.cursor { Ink::Cursor } else { ink })]);
+        }
+        grid
+    }
+
+    fn advice(&self, context: &Context) -> String {
+        let progress = context.store.state();
+        let proposed = context.shelf.proposed(progress);
+        let next = proposed.and_then(|k| context.shelf.items[k].exercise.as_ref().ok());
+        match (self.exercise(context).map(|exercise| progress.standing(exercise)), next) {
+            (Some(Standing::Begun), _) => t!("menu-resume"),
+            _ if proposed == Some(self.cursor) => t!("menu-start"),
+            (_, Some(next)) => t!("menu-next", title = next.name()),
+            _ if context.shelf.items.is_empty() => t!("menu-empty"),
+            _ => String::new(),
+        }
+    }
+}
+
+fn preview(item: &Item) -> Pane {
+    match &item.exercise {
+        Ok(exercise) => {
+            let mut doc = Doc::of(Ink::Plain, exercise.statement.get(lang()).unwrap_or_default());
+            doc.gap();
+            for piece in problem::pieces(exercise).into_iter().take(60) {
+                doc.inked(Ink::Strong, piece);
+            }
+            doc.gap().inked(
+                Ink::Dim,
+                if exercise.is_built_in {
+                    format!("pivoteur {}", exercise.id)
+                } else {
+                    String::new()
+                },
+            );
+            Pane::new(exercise.name(), doc)
+        }
+        Err(Unread { name, cause: Ok(error) }) => Pane::new(name, error.told(name)),
+        Err(Unread { name, cause: Err(error) }) => {
+            Pane::new(name, Doc::of(Ink::Plain, t!("cannot-read", name, cause = io_cause(error))))
+        }
+    }
+}
+
+impl Screen for Menu {
+    fn view(&self, context: &Context) -> View<'_> {
+        View {
+            title: t!("menu-title"),
+            status: vec![about("level", context.level())],
+            panes: vec![Pane::new(
+                context.shelf.name.clone().unwrap_or_else(|| t!("menu-exercises")),
+                self.list(context),
+            )],
+            side: context.shelf.items.get(self.cursor).map(preview),
+            question: self.advice(context),
+            shape: Shape::Page,
+            ..View::default()
+        }
+    }
+
+    fn offers(&self, context: &Context) -> Vec<Offer> {
+        let mut offers = vec![Offer::labelled([Action::Up, Action::Down], t!("key-choose"))];
+        if self.exercise(context).is_some() {
+            offers.extend([
+                Offer::labelled([Action::Accept], t!("key-start")),
+                Action::Replay.into(),
+                Action::Explore.into(),
+            ]);
+        }
+        offers.extend([Action::Language, Action::Quit, Action::Level].map(Offer::from));
+        offers.push(Offer::labelled([Action::First, Action::Last], t!("key-ends")).quiet());
+        offers
+    }
+
+    fn act(&mut self, action: Action, context: &mut Context) -> Flow {
+        self.cursor = moved(self.cursor, context.shelf.items.len(), action);
+        match action {
+            Action::Accept => Flow::try_open(
+                self.subject(context).map(|subject| Practice::resumed(&subject, context)),
+            ),
+            Action::Replay => Flow::try_open(self.subject(context).and_then(Replay::new)),
+            Action::Explore => explore::choose(),
+            Action::Level => {
+                let level = context.level().next();
+                context.store.update(|state| state.set(level));
+                Flow::Tell(about("level-is", level))
+            }
+            _ => Flow::Stay,
+        }
+    }
+
+    fn picked(&mut self, position: usize, context: &mut Context) -> Flow {
+        self.subject(context)
+            .map_or_else(Flow::Tell, |subject| explore::open(position, subject, context))
+    }
+
+    fn about(&self) -> String {
+        t!("about-menu-screen")
+    }
+}

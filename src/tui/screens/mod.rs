@@ -1,0 +1,35 @@
+//! One file a screen.
+
+mod chooser;
+mod explore;
+mod menu;
+mod page;
+mod practice;
+mod replay;
+
+pub use menu::Menu;
+pub use page::Page;
+pub use practice::Practice;
+pub use replay::Replay;
+
+use super::keys::Action;
+use super::screen::Context;
+use crate::model::choices::{Named, Notation};
+
+/// The position after an arrow, Home or End in a list of `count` items. It wraps round.
+fn moved(position: usize, count: usize, action: Action) -> usize {
+    let count = count.max(1);
+    match action {
+        Action::Left | Action::Up => (position + count - 1) % count,
+        Action::Right | Action::Down => (position + 1) % count,
+        Action::First => 0,
+        Action::Last => count - 1,
+        _ => position,
+    }
+}
+
+/// The notation after `current`, which becomes the learner's own.
+fn next_notation(current: Notation, context: &mut Context) -> Notation {
+    context.store.update(|state| state.set(current.next()));
+    current.next()
+}

@@ -1,0 +1,154 @@
+//! The learner pivots.
+
+mod moves;
+mod offers;
+
+use self::moves::Asking;
+use super::explore;
+use crate::model::choices::{Level, Named};
+use crate::render::messages::about;
+use crate::render::{self, Subject, problem};
+use crate::simplex::{Column, Var};
+use crate::tui::keys::{Action, Input, Offer};
+use crate::tui::screen::{Context, Flow, Screen};
+use crate::tui::view::{Pane, Shape, View};
+use crate::tutor::{Move, Session, Stage, Verdict};
+
+pub struct Practice {
+    subject: Subject,
+    session: Session,
+    /// Kept as data, so that it follows the notation and the language.
+    verdict: Verdict,
+    /// A position among [`Self::choices`].
+    cursor: usize,
+    /// The number being typed.
+    entry: String,
+    /// The command being typed, after `:`.
+    command: Option<String>,
+    asking: Asking,
+}
+
+impl Practice {
+    pub fn new(subject: &Subject, level: Level, path: &[String]) -> Self {
+        let mut session = subject.session(level);
+        session.resume(path);
+        Self {
+            subject: subject.clone(),
+            session,
+            verdict: Verdict::Ready,
+            cursor: 0,
+            entry: String::new(),
+            command: None,
+            asking: Asking::Tool,
+        }
+    }
+
+    /// Where the learner left this exercise, if it is unfinished.
+    pub fn resumed(subject: &Subject, context: &Context) -> Self {
+        let mut path = Vec::new();
+        let subject = subject.with(|exercise| path = context.store.state().unfinished(exercise));
+        Self::new(&subject, context.level(), &path)
+    }
+
+    fn lesson(&self) -> render::practice::Practice<'_> {
+        render::practice::Practice {
+            exercise: &self.subject.exercise,
+            session: &self.session,
+            is_live: true,
+        }
+    }
+
+    /// The subject with the notation and the rule that are in force.
+    fn subject(&self) -> Subject {
+        Subject {
+            notation: self.session.notation,
+            strategy: self.session.strategy,
+            ..self.subject.clone()
+        }
+    }
+
+    /// What the cursor moves over, in the order of the screen.
+    fn choices(&self) -> Vec<Var> {
+        let dictionary = &self.session.step().dictionary;
+        let var = |column| if let Column::Var(var) = column { Some(var) } else { None };
+        match self.session.stage() {
+            Stage::Choosing(_) if self.session.wants_row() => dictionary.basic().to_vec(),
+            Stage::Choosing(_) => {
+                dictionary.columns(self.session.notation).into_iter().filter_map(var).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    fn selected(&self) -> Option<Var> {
+        self.choices().get(self.cursor).copied().filter(|_| !self.session.awaits_conclusion())
+    }
+}
+
+impl Screen for Practice {
+    fn view(&self, _: &Context) -> View<'_> {
+        let (lesson, session) = (self.lesson(), &self.session);
+        let mut view = View {
+            title: self.subject.exercise.name(),
+            status: vec![
+                about("level", session.level()),
+                session.notation.name().into(),
+                session.strategy.rule.name().into(),
+            ],
+            message: lesson.feedback(&self.verdict),
+            question: if self.command.is_some() { t!("ask-command") } else { lesson.question() },
+            field: self.command.as_deref(),
+            ..View::default()
+        };
+        if let Some(finish) = session.finish() {
+            return View {
+                panes: vec![Pane::new(t!("finished"), lesson.summary(finish))],
+                shape: Shape::Page,
+                ..view
+            };
+        }
+        let boards = lesson.boards(self.selected(), &self.entry);
+        view.panes = boards.into_iter().map(|(heading, grid)| Pane::new(heading, grid)).collect();
+        if matches!(session.stage(), Stage::Reading(..)) {
+            view.field = view.field.or(Some(&self.entry));
+        }
+        // Two boards need all the lines that there are.
+        if view.panes.len() == 1 {
+            view.strip = problem::pieces(&self.subject.exercise);
+            view.history = Some((lesson.voice(), session.history()));
+        }
+        view
+    }
+
+    fn offers(&self, context: &Context) -> Vec<Offer> {
+        self.keys(context)
+    }
+
+    fn take_text(&mut self, input: &Input) -> bool {
+        match &mut self.command {
+            Some(command) => input.edit(command, |_| true),
+            None => {
+                self.session.wants_number()
+                    && input
+                        .edit(&mut self.entry, |c| c.is_ascii_digit() || "-−+/.,Mm'()".contains(c))
+            }
+        }
+    }
+
+    fn act(&mut self, action: Action, context: &mut Context) -> Flow {
+        self.perform(action, context)
+    }
+
+    fn picked(&mut self, position: usize, context: &mut Context) -> Flow {
+        match self.asking {
+            Asking::Tool => explore::open(position, self.subject(), context),
+            Asking::Claim => {
+                self.play(self.claims().get(position).map(|&claim| Move::Declare(claim)), context)
+            }
+        }
+    }
+
+    fn about(&self) -> String {
+        t!("about-practice-screen")
+    }
+}

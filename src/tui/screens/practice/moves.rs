@@ -1,0 +1,136 @@
+//! From keys and typed commands to the tutor's moves.
+
+use super::Practice;
+use crate::model::choices::{Level, Named, Rule};
+use crate::render::Subject;
+use crate::render::messages::about;
+use crate::tui::keys::Action;
+use crate::tui::screen::{Context, Flow};
+use crate::tui::screens::chooser::Chooser;
+use crate::tui::screens::{explore, moved, next_notation};
+use crate::tutor::{Claim, Command, Move, Verdict, parse_command};
+
+/// The list that is open over the screen.
+#[derive(Clone, Copy)]
+pub enum Asking {
+    Tool,
+    Claim,
+}
+
+impl Practice {
+    pub(super) fn perform(&mut self, action: Action, context: &mut Context) -> Flow {
+        if let Some(line) = self.command.take() {
+            return if action == Action::Accept { self.obey(&line, context) } else { Flow::Stay };
+        }
+        let chosen = match (action, self.selected()) {
+            (Action::Accept, _) if self.session.wants_number() => {
+                let line = std::mem::take(&mut self.entry);
+                return self.obey(&line, context);
+            }
+            (Action::Accept, Some(var)) if self.session.wants_row() => Move::Leave(var),
+            (Action::Accept, Some(var)) => Move::Enter(var),
+            (Action::Accept | Action::Conclude, _) => {
+                self.asking = Asking::Claim;
+                return Chooser::open(
+                    t!("conclusion"),
+                    self.claims().into_iter().map(|claim| about("claim", claim)),
+                );
+            }
+            (Action::Back, _) => Move::Cancel,
+            (Action::Hint, _) => Move::Hint,
+            (Action::Force, _) => Move::Force,
+            (Action::Auto, _) => Move::Auto,
+            (Action::Solve, _) => Move::Solve,
+            (Action::Undo, _) => Move::Undo,
+            (Action::Redo, _) => Move::Redo,
+            (Action::Fill, _) => Move::Fill,
+            (Action::FillRow, _) => Move::FillRow,
+            _ => return self.adjust(action, context),
+        };
+        self.play([chosen], context)
+    }
+
+    /// The keys that make no move.
+    fn adjust(&mut self, action: Action, context: &mut Context) -> Flow {
+        match action {
+            Action::Command => self.command = Some(String::new()),
+            Action::Notation => {
+                let selected = self.selected();
+                self.session.notation = next_notation(self.session.notation, context);
+                self.cursor =
+                    self.choices().into_iter().position(|var| Some(var) == selected).unwrap_or(0);
+            }
+            Action::Rule => return self.set_rule(self.session.strategy.rule.next()),
+            Action::Level => return self.set_level(self.session.level().next(), context),
+            Action::Explore => {
+                self.asking = Asking::Tool;
+                return explore::choose();
+            }
+            Action::Next => {
+                let next = context.shelf.after(&self.subject.exercise).cloned().unwrap_or_default();
+                let screen = Subject::drawable(next, 0)
+                    .map(|subject| Self::resumed(&context.personalised(subject), context));
+                return Flow::try_open(screen).replacing();
+            }
+            arrow => self.cursor = moved(self.cursor, self.choices().len(), arrow),
+        }
+        Flow::Stay
+    }
+
+    pub(super) fn play(
+        &mut self,
+        moves: impl IntoIterator<Item = Move>,
+        context: &mut Context,
+    ) -> Flow {
+        let before = self.choices();
+        self.verdict = self.session.play_all(moves.into_iter().collect());
+        if self.choices() != before {
+            self.cursor = 0;
+        }
+        if !matches!(self.verdict, Verdict::Hint(..)) {
+            self.entry.clear();
+        }
+        context.store.update(|progress| progress.follow(&self.subject.exercise, &mut self.session));
+        Flow::Stay
+    }
+
+    fn obey(&mut self, line: &str, context: &mut Context) -> Flow {
+        match parse_command(&self.session, line) {
+            _ if line.trim().is_empty() => Flow::Stay,
+            Ok(Command::Play(moves)) => self.play(moves, context),
+            Ok(Command::Notation(notation)) => {
+                self.session.notation = notation;
+                context.store.update(|state| state.set(notation));
+                Flow::Stay
+            }
+            Ok(Command::Rule(rule)) => self.set_rule(rule),
+            Ok(Command::Level(level)) => self.set_level(level, context),
+            Ok(Command::Show) => Flow::Stay,
+            Ok(Command::Help) => Flow::Help,
+            Ok(Command::Quit) => Flow::Quit,
+            Err(bad) => Flow::Tell(bad.told()),
+        }
+    }
+
+    fn set_rule(&mut self, rule: Rule) -> Flow {
+        (self.session.strategy.rule, self.verdict) = (rule, Verdict::Ready);
+        Flow::Tell(about("rule-is", rule))
+    }
+
+    fn set_level(&mut self, level: Level, context: &mut Context) -> Flow {
+        self.session.set_level(level);
+        self.verdict = Verdict::Ready;
+        context.store.update(|state| state.set(level));
+        Flow::Tell(about("level-is", level))
+    }
+
+    /// Every conclusion that a learner could think of here, right or wrong.
+    pub(super) fn claims(&self) -> Vec<Claim> {
+        let has_next_phase = self.session.step().phase.number() == 1;
+        Claim::ALL
+            .iter()
+            .copied()
+            .filter(|&claim| claim != Claim::NextPhase || has_next_phase)
+            .collect()
+    }
+}

@@ -1,0 +1,80 @@
+//! Which keys work at each stage of practice.
+
+use super::Practice;
+use crate::model::choices::Level;
+use crate::tui::keys::{Action as A, Offer};
+use crate::tui::screen::Context;
+use crate::tutor::Stage;
+
+impl Practice {
+    pub(super) fn keys(&self, context: &Context) -> Vec<Offer> {
+        let session = &self.session;
+        if self.command.is_some() {
+            return vec![Offer::labelled([A::Accept], t!("key-confirm")), A::Back.into()];
+        }
+        let when = |holds: bool, action: A| holds.then(|| Offer::from(action));
+        let helps = session.level() != Level::Exam;
+        let mut offers = Vec::new();
+        match session.stage() {
+            Stage::Choosing(chosen) => {
+                offers.extend(when(session.can_force(), A::Force));
+                if session.awaits_conclusion() {
+                    offers.extend([
+                        Offer::labelled([A::Accept], t!("key-conclude")),
+                        Offer::from(A::Conclude).quiet(),
+                    ]);
+                } else {
+                    let (arrows, verb) = if session.wants_row() {
+                        ([A::Up, A::Down], t!("key-leave"))
+                    } else {
+                        ([A::Left, A::Right], t!("key-enter"))
+                    };
+                    offers.extend([
+                        Offer::labelled(arrows, t!("key-choose")),
+                        Offer::labelled([A::Accept], verb),
+                    ]);
+                    offers.extend(
+                        [
+                            when(chosen.is_some(), A::Back),
+                            when(helps, A::Hint),
+                            Some(A::Conclude.into()),
+                        ]
+                        .into_iter()
+                        .flatten(),
+                    );
+                }
+                offers.extend(
+                    [
+                        when(helps && session.awaits_conclusion(), A::Hint),
+                        when(session.can_undo(), A::Undo),
+                        when(helps, A::Auto),
+                    ]
+                    .into_iter()
+                    .flatten(),
+                );
+            }
+            Stage::Writing(_) | Stage::Reading(..) => {
+                offers.push(Offer::labelled([A::Accept], t!("key-check")));
+                offers.extend(
+                    [A::Fill, A::FillRow, A::Hint]
+                        .into_iter()
+                        .filter_map(|action| when(helps, action)),
+                );
+                offers.extend(
+                    [Some(A::Undo.into()), when(helps, A::Auto).map(Offer::quiet)]
+                        .into_iter()
+                        .flatten(),
+                );
+            }
+            Stage::Finished(_) => {
+                offers.extend(when(context.shelf.after(&self.subject.exercise).is_some(), A::Next));
+                offers.extend([A::Explore, A::Undo].map(Offer::from));
+                return offers;
+            }
+        }
+        offers.extend(when(session.can_redo(), A::Redo));
+        offers.extend([A::Notation, A::Solve, A::Explore, A::Rule, A::Level].map(Offer::from));
+        offers.push(Offer::from(A::Command).quiet());
+        offers
+    }
+}

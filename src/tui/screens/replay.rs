@@ -1,0 +1,169 @@
+//! The engine's run, a step at a time.
+
+use std::time::Duration;
+
+use super::{explore, next_notation};
+use crate::methods::{self, Failure, Finding, Work};
+use crate::model::choices::{Named, Rule};
+use crate::render::doc::Ink;
+use crate::render::messages::about;
+use crate::render::replay::Slide;
+use crate::render::{Subject, answer, problem};
+use crate::tui::keys::{Action, Offer};
+use crate::tui::screen::{Context, Flow, Screen};
+use crate::tui::view::{Pane, Shape, View};
+
+pub struct Replay {
+    subject: Subject,
+    work: Work,
+    finding: Finding,
+    /// A slide, or the answer after the last one.
+    position: usize,
+    is_playing: bool,
+    shows_detail: bool,
+    /// The rule before the last change, and its run.
+    other: Option<(Rule, Work)>,
+}
+
+impl Replay {
+    pub fn new(subject: Subject) -> Result<Self, String> {
+        let (work, finding) =
+            methods::work_out(&subject.form, subject.strategy, &[]).map_err(Failure::told)?;
+        Ok(Self {
+            subject,
+            work,
+            finding,
+            position: 0,
+            is_playing: false,
+            shows_detail: false,
+            other: None,
+        })
+    }
+
+    /// A cycle has no answer: its last dictionary says it all.
+    fn last(&self) -> usize {
+        self.work.slide_count() - usize::from(matches!(self.finding, Finding::Cycling { .. }))
+    }
+
+    /// The last step that this run shares with the one before, and what to say there.
+    fn parting(&self) -> Option<(usize, String)> {
+        let (rule, other) = self.other.as_ref()?;
+        let (ours, theirs) = (self.work.steps(), other.steps());
+        let rule = about("rule-name", *rule);
+        let differs = ours.iter().zip(theirs).position(|(a, b)| a.pivot != b.pivot);
+        Some(match differs.and_then(|k| Some((k.checked_sub(1)?, theirs[k].pivot?))) {
+            Some((k, pivot)) => {
+                (k, t!("paths-part", rule, pair = self.subject.voice(&ours[k]).pair(pivot)))
+            }
+            None => (0, t!("paths-same", rule)),
+        })
+    }
+
+    fn change_rule(&mut self) -> Flow {
+        let mut subject = self.subject.clone();
+        subject.strategy.rule = subject.strategy.rule.next();
+        match Self::new(subject) {
+            Ok(new) => {
+                let old = std::mem::replace(self, new);
+                (self.other, self.shows_detail) =
+                    (Some((old.subject.strategy.rule, old.work)), old.shows_detail);
+                self.position = self.parting().map_or(0, |(k, _)| k);
+                Flow::Stay
+            }
+            Err(why) => Flow::Tell(why),
+        }
+    }
+}
+
+impl Screen for Replay {
+    fn view(&self, _: &Context) -> View<'_> {
+        let (subject, k) = (&self.subject, self.position);
+        let status = vec![
+            format!("{}/{}", k + 1, self.last() + 1),
+            subject.strategy.rule.name().into(),
+            subject.notation.name().into(),
+        ];
+        let mut view = View {
+            title: subject.exercise.name(),
+            status,
+            strip: problem::pieces(&subject.exercise),
+            ..View::default()
+        };
+        let steps = self.work.steps();
+        view.history =
+            steps.first().map(|first| (subject.voice(first), &steps[..steps.len().min(k + 1)]));
+        if k == self.work.slide_count() {
+            return View {
+                panes: vec![Pane::new(
+                    t!("finished"),
+                    answer::finding(&subject.exercise, &self.finding),
+                )],
+                shape: Shape::Page,
+                ..view
+            };
+        }
+        let Slide { heading, board, comment, detail } = self.work.slide(subject, k, true);
+        (view.panes, view.message) = (vec![Pane::new(heading, board)], comment);
+        if self.shows_detail && !detail.is_empty() {
+            view.panes.push(Pane::new(t!("detail"), detail));
+            view.strip.clear();
+        }
+        match self.parting() {
+            Some((at, text)) if at == k => view.message.inked(Ink::Accent, text),
+            _ if k == self.last() => view.message.inked(Ink::Strong, t!("replay-offer-rule")),
+            _ => &mut view.message,
+        };
+        view
+    }
+
+    fn offers(&self, _: &Context) -> Vec<Offer> {
+        let play = Offer::labelled(
+            [Action::Play],
+            if self.is_playing { t!("key-pause") } else { t!("key-play") },
+        );
+        let mut offers = vec![Offer::labelled([Action::Left, Action::Right], t!("key-step")), play];
+        offers.extend(
+            [Action::Rule, Action::Detail, Action::Notation, Action::Explore].map(Offer::from),
+        );
+        offers.push(Offer::labelled([Action::First, Action::Last], t!("key-ends")).quiet());
+        offers
+    }
+
+    fn act(&mut self, action: Action, context: &mut Context) -> Flow {
+        self.is_playing = action == Action::Play && !self.is_playing;
+        match action {
+            Action::Left => self.position = self.position.saturating_sub(1),
+            Action::Right => self.position = self.last().min(self.position + 1),
+            Action::First => self.position = 0,
+            Action::Last => self.position = self.last(),
+            Action::Play if self.position == self.last() => self.position = 0,
+            Action::Detail => self.shows_detail = !self.shows_detail,
+            Action::Notation => {
+                self.subject.notation = next_notation(self.subject.notation, context)
+            }
+            Action::Rule => return self.change_rule(),
+            Action::Explore => return explore::choose(),
+            _ => {}
+        }
+        Flow::Stay
+    }
+
+    fn picked(&mut self, position: usize, context: &mut Context) -> Flow {
+        explore::open(position, self.subject.clone(), context)
+    }
+
+    /// A long run plays faster, so that it is over within a minute or so.
+    fn pace(&self) -> Option<Duration> {
+        self.is_playing
+            .then(|| Duration::from_millis((30_000 / (self.last() as u64 + 1)).clamp(80, 2_000)))
+    }
+
+    fn tick(&mut self) {
+        self.position = self.last().min(self.position + 1);
+        self.is_playing = self.position < self.last();
+    }
+
+    fn about(&self) -> String {
+        t!("about-replay-screen")
+    }
+}

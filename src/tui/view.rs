@@ -1,0 +1,49 @@
+//! What a screen shows, before it is laid out.
+
+use crate::render::doc::Doc;
+use crate::render::voice::Voice;
+use crate::simplex::Step;
+
+#[derive(Default)]
+pub struct View<'a> {
+    pub title: String,
+    pub status: Vec<String>,
+    /// The problem, in pieces that are never split.
+    pub strip: Vec<String>,
+    /// Side by side if they fit, else stacked.
+    pub panes: Vec<Pane>,
+    /// Goes first when room is short.
+    pub side: Option<Pane>,
+    pub message: Doc,
+    pub question: String,
+    /// What is being typed after the question.
+    pub field: Option<&'a str>,
+    pub history: Option<(Voice<'a>, &'a [Step])>,
+    pub shape: Shape,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Shape {
+    /// Room is kept for messages, so that the question stays in one place.
+    #[default]
+    Lesson,
+    /// The panes take all the room that is left.
+    Page,
+    /// A box over the screen below.
+    Popup,
+}
+
+pub struct Pane {
+    pub title: String,
+    pub content: Content,
+}
+
+pub enum Content {
+    Doc(Doc),
+}
+
+impl Pane {
+    pub fn new(title: impl Into<String>, doc: impl Into<Doc>) -> Self {
+        Self { title: title.into(), content: Content::Doc(doc.into()) }
+    }
+}

@@ -1,0 +1,127 @@
+//! Judges what a learner concludes from a dictionary.
+
+use super::Mistake;
+use crate::model::choices::named;
+use crate::simplex::{Ending, Form, Phase, Pivot, Role, Step, Task, Var};
+
+named! {
+    Claim {
+        Optimal = "optimal",
+        ManyOptima = "many-optima",
+        Unbounded = "unbounded",
+        Infeasible = "infeasible",
+        Cycling = "cycling",
+        NextPhase = "next-phase",
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Conclusion {
+    End(Ending),
+    NextPhase,
+}
+
+/// Judges what one dictionary can settle. Many optima count as an optimum here, and a cycle
+/// needs the history; the session adds both. `chosen` is a variable already picked, if any.
+pub fn judge_claim(
+    form: &Form,
+    step: &Step,
+    claim: Claim,
+    chosen: Option<Var>,
+) -> Result<Conclusion, Mistake> {
+    let claim = if claim == Claim::ManyOptima { Claim::Optimal } else { claim };
+    match (step.task(form), claim) {
+        (_, Claim::Cycling) => Err(Mistake::NotACycle { returned: None }),
+        (Task::Spoilt(culprit), _) => Err(Mistake::Spoilt(culprit)),
+        (Task::EnterX0, _) => {
+            let row = step.dictionary.most_negative_rows()[0];
+            Err(if claim == Claim::Infeasible {
+                Mistake::OnlyThisPointFails(row)
+            } else {
+                Mistake::NeedsPhaseOne(row)
+            })
+        }
+        (task, _) if step.phase.number() == 1 => in_phase_one(step, task, claim),
+        (_, Claim::NextPhase) => Err(Mistake::NoNextPhase),
+        _ if step.phase.is_dual() => in_dual_phase(step, claim).map(Conclusion::End),
+        _ => in_phase_two(form, step, claim, chosen).map(Conclusion::End),
+    }
+}
+
+fn in_phase_one(step: &Step, task: Task, claim: Claim) -> Result<Conclusion, Mistake> {
+    let improves = || {
+        step.dictionary
+            .improving()
+            .first()
+            .map_or(Mistake::PhaseIsOver, |&var| Mistake::StillImproves(var))
+    };
+    let is_dual_start = step.phase == Phase::DualStart;
+    Err(match (claim, task) {
+        (Claim::NextPhase, Task::NextPhase) => return Ok(Conclusion::NextPhase),
+        (Claim::NextPhase, _) if is_dual_start && step.unlimited_column().is_some() => {
+            return Ok(Conclusion::NextPhase);
+        }
+        (Claim::NextPhase, _) if is_dual_start => improves(),
+        (Claim::NextPhase, Task::DriveOut(row)) => Mistake::MustDriveOut(row),
+        (Claim::NextPhase, Task::Conclude(_)) => Mistake::PhaseOneFailed,
+        (Claim::NextPhase, _) => Mistake::PhaseOneUnfinished,
+        (Claim::Infeasible, Task::Conclude(ending)) => return Ok(Conclusion::End(ending)),
+        (Claim::Optimal, _) => Mistake::PhaseOneIsNotTheAnswer,
+        _ if is_dual_start => Mistake::PhaseOneIsNotTheAnswer,
+        (Claim::Infeasible, Task::Improve) => improves(),
+        (Claim::Infeasible, _) => Mistake::IsFeasible,
+        _ => Mistake::PhaseOneIsBounded,
+    })
+}
+
+fn in_phase_two(
+    form: &Form,
+    step: &Step,
+    claim: Claim,
+    chosen: Option<Var>,
+) -> Result<Ending, Mistake> {
+    let dictionary = &step.dictionary;
+    let improving = dictionary.improving();
+    Err(match (claim, improving.first()) {
+        (Claim::Infeasible, _) if !step.owes_penalty() => Mistake::IsFeasible,
+        (Claim::Infeasible, _) => match step.penalty_reducers().first() {
+            Some(&var) => Mistake::StillImproves(var),
+            None => return Ok(Ending::Infeasible(None)),
+        },
+        (Claim::Optimal, Some(&var)) if matches!(form.role(var), Role::Slack(_)) => {
+            Mistake::SlackCanReturn(var)
+        }
+        (Claim::Optimal, Some(&var)) => Mistake::StillImproves(var),
+        _ if step.owes_penalty() => Mistake::PenaltyOwed,
+        (Claim::Optimal, None) => return Ok(Ending::Optimal),
+        (_, None) => Mistake::NothingImproves,
+        (_, Some(&first)) => {
+            let entering = chosen.filter(|var| improving.contains(var)).unwrap_or(first);
+            match (dictionary.tightest_rows(entering).first(), step.unlimited_column()) {
+                (None, _) => return Ok(Ending::Unbounded(Some(entering))),
+                (_, Some(column)) => return Ok(Ending::Unbounded(Some(column))),
+                (Some(&leaving), None) => Mistake::RowLimits(Pivot { entering, leaving }),
+            }
+        }
+    })
+}
+
+fn in_dual_phase(step: &Step, claim: Claim) -> Result<Ending, Mistake> {
+    let dictionary = &step.dictionary;
+    let negative = dictionary.negative_rows();
+    let lifter = |row: Var| dictionary.tightest_columns(row).first().copied();
+    Err(match (claim, negative.first(), step.phase) {
+        (Claim::Infeasible, None, _) => Mistake::IsFeasible,
+        (Claim::Infeasible, Some(&leaving), _) => {
+            match (negative.iter().find(|&&row| lifter(row).is_none()), lifter(leaving)) {
+                (None, Some(entering)) => Mistake::RowCanRise(Pivot { entering, leaving }),
+                (hopeless, _) => return Ok(Ending::Infeasible(hopeless.copied())),
+            }
+        }
+        (Claim::Unbounded, _, Phase::Dual) => Mistake::DualBoundsIt,
+        (_, Some(&row), _) => Mistake::StillNegative(row),
+        (Claim::Unbounded, None, _) => return Ok(Ending::Unbounded(None)),
+        (_, None, Phase::Dual) => return Ok(Ending::Optimal),
+        (_, None, _) => Mistake::DualIsInfeasible,
+    })
+}

@@ -1,0 +1,23 @@
+//! The tutor: a state machine from moves to verdicts. It knows no terminal and no sentence.
+
+mod claim;
+mod command;
+mod diagnosis;
+mod hint;
+mod mistake;
+mod reading;
+mod session;
+mod slip;
+mod verdict;
+mod worksheet;
+
+pub use claim::{Claim, Conclusion, judge_claim};
+pub use command::{BadCommand, Command, find_var, is_quit, parse_command};
+pub use diagnosis::{judge_first, judge_pivot};
+pub use hint::{Advice, Rung};
+pub use mistake::{Habit, Mistake, Observation, Skill};
+pub use reading::{Misreading, Quantity};
+pub use session::{Finish, Mark, Session, Stage};
+pub use slip::{Computation, Slip};
+pub use verdict::{Author, Move, Unavailable, Verdict};
+pub use worksheet::Worksheet;

@@ -1,0 +1,186 @@
+//! The learner's own choices: pivots and endings.
+
+use std::rc::Rc;
+
+use super::{Finish, Mark, Session, Stage};
+use crate::analysis::optima::{Optima, optima};
+use crate::model::Unproved;
+use crate::model::choices::Level;
+use crate::simplex::{Ending, Pivot, Run, Step, Trace, Var, cycle_start};
+use crate::tutor::diagnosis::{judge_first, judge_second};
+use crate::tutor::{
+    Author, Claim, Conclusion, Mistake, Move, Quantity, Skill, Unavailable, Verdict, judge_claim,
+    judge_pivot,
+};
+
+impl Session {
+    pub(super) fn choose(&mut self, chosen: &Move, forced: bool) -> Verdict {
+        match (chosen, self.step().phase.is_dual(), self.chosen()) {
+            (&Move::Enter(var), false, _) | (&Move::Leave(var), true, _) => {
+                self.choose_first(chosen, var, forced)
+            }
+            (&Move::Leave(leaving), false, Some(entering))
+            | (&Move::Enter(entering), true, Some(leaving)) => {
+                self.choose_second(Pivot { entering, leaving }, forced)
+            }
+            (Move::Leave(_), ..) => Verdict::Unavailable(Unavailable::EnterFirst),
+            (Move::Enter(_), ..) => Verdict::Unavailable(Unavailable::LeaveFirst),
+            (&Move::Pivot(pivot), is_dual, _) => {
+                let first = if is_dual { pivot.leaving } else { pivot.entering };
+                match self.choose_first(chosen, first, forced) {
+                    Verdict::Chosen(_) => self.choose_second(pivot, forced),
+                    refusal => refusal,
+                }
+            }
+            (&Move::Declare(claim), ..) => self.declare(claim),
+            _ => Verdict::Unavailable(Unavailable::NoNumberExpected),
+        }
+    }
+
+    /// Records how a choice went. Phase I and degenerate dictionaries test skills of their own.
+    fn assess(&mut self, skill: Skill, mistake: Option<Mistake>) {
+        let family = mistake.map(Mistake::family);
+        self.observe(skill, family);
+        if self.step().phase.number() == 1 {
+            self.observe(Skill::PhaseOne, family.map(|_| ""));
+        }
+        if skill != Skill::Entering && !self.step().dictionary.zero_rows().is_empty() {
+            self.observe(Skill::Degeneracy, family.map(|_| ""));
+        }
+    }
+
+    fn choose_first(&mut self, chosen: &Move, var: Var, forced: bool) -> Verdict {
+        let mistake = judge_first(&self.form, self.step(), var).err();
+        if !forced {
+            self.assess(
+                if self.step().phase.is_dual() { Skill::Leaving } else { Skill::Entering },
+                mistake,
+            );
+        }
+        match mistake {
+            Some(impossible @ (Mistake::AlreadyBasic(_) | Mistake::NotBasic(_))) => {
+                Verdict::Refused(impossible)
+            }
+            Some(mistake) if !forced && self.level != Level::Exam => {
+                self.enter_stage(Stage::Choosing(None));
+                self.refused = Some(chosen.clone());
+                Verdict::Refused(mistake)
+            }
+            _ => {
+                self.enter_stage(Stage::Choosing(Some(var)));
+                self.forcing = mistake.is_some();
+                Verdict::Chosen(var)
+            }
+        }
+    }
+
+    fn choose_second(&mut self, pivot: Pivot, forced: bool) -> Verdict {
+        let mistake = judge_second(&self.form, self.step(), pivot).err();
+        if !forced {
+            self.assess(
+                if self.step().phase.is_dual() { Skill::Entering } else { Skill::Leaving },
+                mistake,
+            );
+        }
+        match (mistake, self.step().after(pivot)) {
+            (Some(mistake), Some(_)) if !forced && self.level != Level::Exam => {
+                self.refused = Some(Move::Pivot(pivot));
+                Verdict::Refused(mistake)
+            }
+            (_, Some(next)) => {
+                self.mark_if_illegal(&next);
+                let is_legal = mistake.is_none() && !self.forcing;
+                self.advance(next, if is_legal { Author::Learner } else { Author::Forced })
+            }
+            (mistake, None) => Verdict::Refused(mistake.unwrap_or(Mistake::ZeroEntry(pivot))),
+        }
+    }
+
+    /// In an exam, notes what is wrong with the pivot that leads to `next`. A dictionary spoilt
+    /// by an earlier pivot is not held against the learner twice.
+    pub(super) fn mark_if_illegal(&mut self, next: &Step) {
+        let mistake =
+            next.pivot.and_then(|pivot| judge_pivot(&self.form, self.step(), pivot).err());
+        if let Some(mistake) =
+            mistake.filter(|m| self.level == Level::Exam && !matches!(m, Mistake::Spoilt(_)))
+        {
+            self.marks.push(Mark::Choice(self.history.len() - 1, mistake));
+        }
+    }
+
+    fn declare(&mut self, claim: Claim) -> Verdict {
+        if claim == Claim::Cycling && cycle_start(&self.history).is_some() {
+            self.assess(Skill::Endings, None);
+            return Verdict::Cycled;
+        }
+        let judged = match judge_claim(&self.form, self.step(), claim, self.chosen()) {
+            Ok(Conclusion::NextPhase) => {
+                self.assess(Skill::Endings, None);
+                return self.advance(self.step().next_phase(&self.form), Author::Learner);
+            }
+            Ok(Conclusion::End(ending)) => match self.wind_up(Some(ending), true) {
+                Ok(Finish { optima: Some(Optima::Unique), .. }) if claim == Claim::ManyOptima => {
+                    Err(Mistake::OptimumIsUnique {
+                        degenerate: self.step().dictionary.zero_rows().first().copied(),
+                    })
+                }
+                finish => Ok(finish),
+            },
+            Err(Mistake::NotACycle { .. }) => {
+                Err(Mistake::NotACycle { returned: self.returned_variable() })
+            }
+            Err(mistake) => Err(mistake),
+        };
+        self.assess(Skill::Endings, judged.as_ref().err().copied());
+        match judged {
+            Ok(finish) => self.conclude(finish, Author::Learner),
+            Err(mistake) if self.level == Level::Exam => {
+                if self.marks.is_empty() || !matches!(mistake, Mistake::Spoilt(_)) {
+                    self.marks.push(Mark::Choice(self.history.len() - 1, mistake));
+                }
+                self.conclude(self.wind_up(None, false), Author::Learner)
+            }
+            Err(mistake) => Verdict::Refused(mistake),
+        }
+    }
+
+    /// A basic variable that has left the basis at some point.
+    fn returned_variable(&self) -> Option<Var> {
+        let mut left = self.history.iter().rev().filter_map(|step| Some(step.pivot?.leaving));
+        left.find(|&var| self.step().dictionary.is_basic(var))
+    }
+
+    pub(super) fn wind_up(
+        &self,
+        ending: Option<Ending>,
+        by_learner: bool,
+    ) -> Result<Finish, Unproved> {
+        let form = &*self.form;
+        let (last, answer) = match ending {
+            Some(ending) => (self.step().clone(), form.answer(self.step(), ending)?),
+            None => form.solve()?,
+        };
+        let optima = optima(&form.problem, &answer, Some((form, &last)))?;
+        let engine = Run::new(form, self.strategy).record(Trace::SCREEN_LIMIT);
+        Ok(Finish { ending, answer, optima, engine, by_learner })
+    }
+
+    pub(super) fn conclude(&mut self, finish: Result<Finish, Unproved>, author: Author) -> Verdict {
+        let Ok(finish) = finish.map(Rc::new) else {
+            return Verdict::Unavailable(Unavailable::Unproved);
+        };
+        let must_read = finish.by_learner
+            && self.level != Level::Guided
+            && finish.ending == Some(Ending::Optimal);
+        self.enter_stage(if must_read {
+            Stage::Reading(Quantity::all(&self.form), finish)
+        } else {
+            Stage::Finished(finish)
+        });
+        if must_read && self.level == Level::Exam {
+            Verdict::Noted
+        } else {
+            Verdict::Concluded(author)
+        }
+    }
+}

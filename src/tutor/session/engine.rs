@@ -1,0 +1,46 @@
+//! The moves that the learner hands to the engine.
+
+use super::{Session, Stage};
+use crate::simplex::{Decision, Outcome, Run, Trace};
+use crate::tutor::{Author, Unavailable, Verdict};
+
+impl Session {
+    pub(super) fn auto(&mut self) -> Verdict {
+        let (next, reason) = match self.strategy.decide(&self.form, self.step()) {
+            Decision::Pivot(pivot, reason) => (self.step().after(pivot), Some(reason)),
+            Decision::NextPhase => (Some(self.step().next_phase(&self.form)), None),
+            Decision::End(ending) => {
+                return self.conclude(self.wind_up(Some(ending), false), Author::Engine(None));
+            }
+            Decision::Stuck => (None, None),
+        };
+        next.map_or(Verdict::Unavailable(Unavailable::Spoilt), |next| {
+            self.advance(next, Author::Engine(reason))
+        })
+    }
+
+    pub(super) fn solve(&mut self) -> Verdict {
+        match self.stage.clone() {
+            Stage::Reading(_, finish) => {
+                self.enter_stage(Stage::Finished(finish));
+                return Verdict::Concluded(Author::Learner);
+            }
+            Stage::Writing(worksheet) => self.push(worksheet.next),
+            _ => {}
+        }
+        let trace = Run::from_step(&self.form, self.strategy, self.step().clone())
+            .record(Trace::SCREEN_LIMIT);
+        for step in trace.steps.into_iter().skip(1) {
+            self.push(step);
+        }
+        let ending = match trace.outcome {
+            Some(Outcome::Ended(ending)) => Some(ending),
+            // An exam must be able to end, whatever state its copy is in.
+            _ if self.level == crate::model::choices::Level::Exam => None,
+            Some(Outcome::Cycling { .. }) => return Verdict::Cycled,
+            Some(Outcome::Stuck) => return Verdict::Unavailable(Unavailable::Spoilt),
+            None => return Verdict::Unavailable(Unavailable::TooLong),
+        };
+        self.conclude(self.wind_up(ending, false), Author::Engine(None))
+    }
+}

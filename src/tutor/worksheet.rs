@@ -1,0 +1,69 @@
+//! A new dictionary that the learner writes out, entry by entry.
+
+use std::collections::BTreeSet;
+
+use super::{Author, Computation};
+use crate::model::Value;
+use crate::model::choices::Notation;
+use crate::simplex::{Column, Form, Line, Step};
+
+#[derive(Clone, Debug)]
+pub struct Worksheet {
+    /// The step being written.
+    pub next: Step,
+    pub(super) author: Author,
+    blank: BTreeSet<(Line, Column)>,
+}
+
+impl Worksheet {
+    /// After a pivot every entry is blank; at the start of a phase, only the objective's.
+    pub(super) fn new(next: Step, author: Author) -> Self {
+        let dictionary = &next.dictionary;
+        let lines =
+            dictionary.lines().filter(|&line| next.pivot.is_some() || line == Line::Objective);
+        let columns = dictionary.columns(Notation::Dictionary);
+        let blank =
+            lines.flat_map(|line| columns.iter().map(move |&column| (line, column))).collect();
+        Self { next, author, blank }
+    }
+
+    pub fn is_blank(&self, line: Line, column: Column) -> bool {
+        self.blank.contains(&(line, column))
+    }
+
+    /// The entry to write now: the pivot row comes first, since the others need it.
+    pub fn current(&self, notation: Notation) -> Option<(Line, Column)> {
+        let dictionary = &self.next.dictionary;
+        let pivot_row = self.next.pivot.map(|pivot| Line::Row(pivot.entering));
+        let columns = dictionary.columns(notation);
+        let lines = pivot_row.into_iter().chain(dictionary.lines());
+        let mut places = lines.flat_map(|line| columns.iter().map(move |&column| (line, column)));
+        places.find(|place| self.blank.contains(place))
+    }
+
+    pub(super) fn fill(&mut self, line: Line, column: Option<Column>) {
+        self.blank.retain(|&(l, c)| l != line || column.is_some_and(|column| column != c));
+    }
+}
+
+impl Computation {
+    /// How an entry of `next` follows from `before`, by a pivot or by a change of phase.
+    pub fn between(
+        form: &Form,
+        before: &Step,
+        next: &Step,
+        notation: Notation,
+        (line, column): (Line, Column),
+    ) -> Self {
+        if let Some(pivot) = next.pivot {
+            return Self::of(&before.dictionary, pivot, notation, line, column);
+        }
+        let (_, objective, _) = form.objective_of(next.phase);
+        let original = Value::from(match column {
+            Column::Constant => objective.constant,
+            Column::Var(var) => objective.coefficient(var),
+        });
+        let result = next.dictionary.shown(notation, line, column);
+        Self::Rewrite { original: notation.signed(line, column, original), result }
+    }
+}
