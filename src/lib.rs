@@ -31,6 +31,8 @@ mod methods;
 mod model;
 mod simplex;
 mod store;
+#[cfg(test)]
+mod testing;
 mod tui;
 mod tutor;
 

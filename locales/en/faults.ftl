@@ -66,3 +66,28 @@ doubt-exponent = { $text } is read as a number with a power of ten.
 store-set-aside = Your progress file was damaged. It is kept as { $path }, and a new one begins.
 store-newer = { $path } comes from a newer pivoteur, and is left as it is. Progress made now will not be saved.
 store-unusable = Progress cannot be saved in { $path }: { $cause }. The lesson goes on.
+doubt-left-free = no sign is given for { $name }, and that means free. To say otherwise, add { $name } >= 0.
+doubt-left-non-negative = no sign is given for { $name }; { $name } >= 0 is assumed.
+doubt-ignored = “{ $text }” is left out of the problem.
+doubt-dashes = the dash that starts each constraint is read as a minus sign.
+doubt-case = { $name } and { $other } are read as two different variables.
+doubt-objective-constant = a right-hand side on the objective row is read as the opposite of its constant.
+doubt-negative-upper = { $name } has a negative upper bound and no lower bound, so its lower bound is −∞.
+doubt-unbounded-integer = { $name } is marked integer with no upper bound, and gets none; some solvers would take 1.
+doubt-no-sense = neither max: nor min: is given, so the objective is maximised, as lp_solve 5.5.2 does.
+doubt-sense-in-comment = only this comment says to maximise, and it is followed; most solvers would minimise.
+doubt-divided = in this format { $name } is a name, not a division.
+
+## Other solvers' files
+
+fault-unsupported = This file has { $feature }, which a linear program cannot have.
+feature-quadratic = quadratic terms
+feature-sos = special ordered sets (SOS)
+feature-semi-continuous = semi-continuous variables
+feature-logical = indicator or piecewise constraints
+fault-missing-end = The closing { $word } is missing: the file may be cut off.
+fault-unclosed-comment = This comment is never closed.
+fault-unknown-row = No row is called { $name }.
+fault-unknown-section = { $name } is not a section of an MPS file.
+fault-bad-fields = This line does not have the fields that its section calls for.
+fault-entry-twice = This entry was already given.

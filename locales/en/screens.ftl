@@ -8,8 +8,6 @@ keycap-end = End
 key-choose = choose
 key-confirm = confirm
 key-start = start
-key-enter = enters
-key-leave = leaves
 key-check = check
 key-step = step
 key-play = play
@@ -109,3 +107,29 @@ tool-practice = Practise from the start
 tool-replay = Watch the engine
 tool-answer = Answer and proof
 tool-compare = Compare the pivot rules
+key-ok = ok
+or = {" or "}
+key-practise = practise
+does-practise = practise on this problem
+key-save = save
+does-save = save it as an exercise file
+
+## The editor
+
+door-editor = Your own problem
+behind-editor = Type or paste a problem as it is written on your sheet, then practise on it or save it.
+editor-text = Type or paste
+editor-understood = Understood as
+editor-welcome = Write it as on paper, for example:
+editor-example = max z = 3x + 2y
+    x + y <= 4
+    x - y >= -1
+    x, y >= 0
+at-line = Line { $line }: { $text }
+ask-file-name = Save under which name?
+default-file-name = my-problem.toml
+ask-overwrite = { $path } exists
+keep-it = Keep it, and save nothing
+overwrite-it = Overwrite it
+saved = Saved as { $path }.
+cannot-write = { $path } cannot be written: { $cause }.

@@ -66,3 +66,28 @@ doubt-exponent = { $text } est lu comme un nombre avec une puissance de dix.
 store-set-aside = Votre fichier de progression était abîmé. Il est gardé sous le nom { $path }, et un nouveau le remplace.
 store-newer = { $path } vient d’un pivoteur plus récent et reste tel quel. Votre progression ne sera pas enregistrée cette fois.
 store-unusable = La progression ne peut pas être enregistrée dans { $path } : { $cause }. La leçon continue.
+doubt-left-free = aucun signe n’est donné pour { $name }, ce qui veut dire libre. Sinon, ajoutez { $name } >= 0.
+doubt-left-non-negative = aucun signe n’est donné pour { $name } ; on suppose { $name } >= 0.
+doubt-ignored = « { $text } » n’est pas pris en compte dans le problème.
+doubt-dashes = le tiret qui ouvre chaque contrainte est lu comme un signe moins.
+doubt-case = { $name } et { $other } sont lues comme deux variables différentes.
+doubt-objective-constant = un second membre sur la ligne de l’objectif est lu comme l’opposé de sa constante.
+doubt-negative-upper = { $name } a une borne supérieure négative et pas de borne inférieure : celle-ci vaut donc −∞.
+doubt-unbounded-integer = { $name } est marquée entière sans borne supérieure, et n’en reçoit pas ; certains solveurs prendraient 1.
+doubt-no-sense = ni max: ni min: n’est indiqué ; l’objectif est donc maximisé, comme le fait lp_solve 5.5.2.
+doubt-sense-in-comment = seul ce commentaire demande de maximiser, et il est suivi ; la plupart des solveurs minimiseraient.
+doubt-divided = dans ce format, { $name } est un nom et non une division.
+
+## Other solvers' files
+
+fault-unsupported = Ce fichier contient { $feature }, ce qu’un programme linéaire ne permet pas.
+feature-quadratic = des termes quadratiques
+feature-sos = des ensembles ordonnés spéciaux (SOS)
+feature-semi-continuous = des variables semi-continues
+feature-logical = des contraintes indicatrices ou par morceaux
+fault-missing-end = Il manque le { $word } final : le fichier est peut-être tronqué.
+fault-unclosed-comment = Ce commentaire n’est jamais refermé.
+fault-unknown-row = Aucune ligne ne s’appelle { $name }.
+fault-unknown-section = { $name } n’est pas une section d’un fichier MPS.
+fault-bad-fields = Cette ligne n’a pas les champs que sa section demande.
+fault-entry-twice = Ce coefficient a déjà été donné.

@@ -8,8 +8,6 @@ keycap-end = Fin
 key-choose = choisir
 key-confirm = valider
 key-start = commencer
-key-enter = entre
-key-leave = sort
 key-check = vérifier
 key-step = avancer
 key-play = lecture
@@ -109,3 +107,29 @@ tool-practice = S’exercer depuis le début
 tool-replay = Regarder le moteur
 tool-answer = Réponse et preuve
 tool-compare = Comparer les règles de pivot
+key-ok = ok
+or = {" ou "}
+key-practise = s’exercer
+does-practise = s’exercer sur ce problème
+key-save = enregistrer
+does-save = l’enregistrer comme fichier d’exercice
+
+## The editor
+
+door-editor = Votre propre problème
+behind-editor = Tapez ou collez un problème tel qu’il est écrit sur votre feuille, puis exercez-vous dessus ou enregistrez-le.
+editor-text = Tapez ou collez
+editor-understood = Ce qui est compris
+editor-welcome = Écrivez-le comme sur papier, par exemple :
+editor-example = max z = 3x + 2y
+    x + y <= 4
+    x - y >= -1
+    x, y >= 0
+at-line = Ligne { $line } : { $text }
+ask-file-name = Enregistrer sous quel nom ?
+default-file-name = mon-probleme.toml
+ask-overwrite = { $path } existe déjà
+keep-it = Le garder, sans rien enregistrer
+overwrite-it = Le remplacer
+saved = Enregistré sous { $path }.
+cannot-write = Impossible d’écrire { $path } : { $cause }.

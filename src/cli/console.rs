@@ -4,6 +4,7 @@ use std::io::{IsTerminal, Write, stderr, stdin, stdout};
 
 use super::args::{Colour, Format};
 use super::{Outcome, Status};
+use crate::formats::{Exercise, write};
 use crate::model::choices::{Lang, Named};
 use crate::render::doc::{Doc, Ink};
 use crate::render::output::text;
@@ -89,6 +90,21 @@ impl Console {
             self.write(&format!("{:#}\n", json()))
         } else {
             self.show(&doc())
+        }
+    }
+
+    /// For output that is a problem, and so can also be a file.
+    pub fn problem(
+        self,
+        format: Format,
+        exercise: &Exercise,
+        doc: impl FnOnce() -> Doc,
+    ) -> Outcome {
+        match format {
+            Format::Toml => self.write(&write::toml(exercise)),
+            Format::Lp => self.write(&write::lp(&exercise.problem)),
+            Format::Mps => self.write(&write::mps(&exercise.problem)),
+            _ => self.report(format, doc, || crate::render::json::problem(exercise)),
         }
     }
 

@@ -26,7 +26,7 @@ pub fn show(args: &Show, console: Console) -> Outcome {
         doc.inked(Ink::Dim, t!("read-as", reader = about("reader", exercise.syntax)));
         doc
     };
-    console.report(args.format, text, || json::problem(&exercise))
+    console.problem(args.format, &exercise, text)
 }
 
 fn basis(exercise: Exercise, args: &Show, console: Console) -> Outcome {

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::model::choices::named;
 use crate::model::number::BadNumber;
 
 /// Byte offsets into a text.
@@ -46,6 +47,19 @@ pub enum Cause {
     ExpectedList,
     UnknownChoice { found: String, choices: Vec<&'static str> },
     SlackCount { names: usize, constraints: usize },
+    // Other solvers' files
+    Unsupported(Feature),
+    MissingEnd(&'static str),
+    UnclosedComment,
+    UnknownRow(String),
+    UnknownSection(String),
+    BadFields,
+    EntryTwice,
+}
+
+named! {
+    /// What other solvers' formats can say, and a linear program cannot.
+    Feature { Quadratic = "quadratic", Sos = "sos", SemiContinuous = "semi-continuous", Logical = "logical" }
 }
 
 impl From<BadNumber> for Cause {
@@ -74,6 +88,17 @@ pub struct Fault {
 pub enum Doubt {
     StrictRelation,
     Exponent(String),
+    LeftFree(String),
+    LeftNonNegative(String),
+    Ignored(String),
+    Dashes,
+    OtherCase(String, String),
+    ObjectiveConstant,
+    NegativeUpperBound(String),
+    UnboundedInteger(String),
+    NoSense,
+    SenseInComment,
+    Divided(String),
 }
 
 /// The first doubt of each kind, so that a long file does not bury the reader.

@@ -1,24 +1,31 @@
 //! Reading and writing problems. Nothing here touches the disk.
 
 pub mod catalogue;
+mod comments;
 mod decode;
 mod entry;
 mod exercise;
 mod expression;
 mod fault;
 mod numerals;
+mod paper;
 mod row;
+mod solvers;
 mod spelling;
 mod symbols;
+#[cfg(test)]
+mod tests;
 mod token;
 mod toml;
+pub mod write;
 
 pub use decode::{MAX_BYTES, decode, harmless};
 pub use entry::{Entry, find_name};
 pub use exercise::{Exercise, Syntax, Text};
 pub use expression::MAX_DEPTH;
-pub use fault::{Cause, Doubt, Place, ReadError, nearest, shortened};
+pub use fault::{Cause, Doubt, Feature, Place, ReadError, nearest, shortened};
 use fault::{Doubts, Fault, Span};
+use solvers::{cplex, lp_solve, mps};
 
 /// An exercise, and where its text could be meant another way.
 #[derive(Clone, Debug)]
@@ -27,12 +34,38 @@ pub struct Reading {
     pub doubts: Vec<(Doubt, Place)>,
 }
 
-/// Reads a problem in any syntax. The name becomes its id.
+type Read = Result<(Exercise, Doubts), Fault>;
+
+/// Reads a problem in any syntax, told by its content. The name becomes its id.
 pub fn read(name: &str, bytes: &[u8]) -> Result<Reading, ReadError> {
-    let text = toml::straightened(&decode(bytes)?);
-    let _ = toml::recognises(&text);
-    let (mut exercise, doubts) = toml::read(&text).map_err(|fault| fault.in_text(&text))?;
+    let mut text = decode(bytes)?;
+    let read = if toml::recognises(&text) {
+        text = toml::straightened(&text);
+        toml::read(&text)
+    } else if mps::recognises(&text) {
+        mps::read(&text)
+    } else if cplex::recognises(&text) {
+        or_paper(cplex::read(&text), &text)
+    } else if lp_solve::recognises(&text) {
+        or_paper(lp_solve::read(&text), &text)
+    } else {
+        paper::read(&text)
+    };
+    let (mut exercise, doubts) = read.map_err(|fault| fault.in_text(&text))?;
     exercise.id = harmless(name);
     let doubts = doubts.0.into_iter().map(|(doubt, span)| (doubt, Place::of(&text, &span)));
     Ok(Reading { exercise, doubts: doubts.collect() })
+}
+
+/// A text that only looks like a solver's may be a problem as on paper. If it is neither, the
+/// reader that got further is the more likely to name the real fault.
+fn or_paper(read: Read, text: &str) -> Read {
+    read.or_else(|fault| match fault.cause {
+        Cause::Unsupported(_) | Cause::NumberTooLong => Err(fault),
+        _ => paper::read(text).map_err(|other| {
+            let is_further =
+                other.span.start > fault.span.end && other.cause != Cause::MissingEnd("End");
+            if is_further { other } else { fault }
+        }),
+    })
 }

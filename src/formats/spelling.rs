@@ -56,6 +56,25 @@ impl Plain {
         plain
     }
 
+    /// Reads `x_1` as `x1`, the name that `x₁` and `x_{1}` give.
+    pub fn without_index_marks(self) -> Self {
+        let bytes = self.text.as_bytes();
+        let is_mark = |at: usize| match &bytes[at.saturating_sub(2)..bytes.len().min(at + 2)] {
+            [before, letter, b'_', digit] if !before.is_ascii_alphabetic() && *before != b'_' => {
+                letter.is_ascii_alphabetic() && digit.is_ascii_digit()
+            }
+            [letter, b'_', digit] => {
+                at == 1 && letter.is_ascii_alphabetic() && digit.is_ascii_digit()
+            }
+            _ => false,
+        };
+        let text =
+            self.text.char_indices().filter(|&(at, _)| !is_mark(at)).map(|(_, c)| c).collect();
+        let kept =
+            self.origins.iter().enumerate().filter(|&(at, _)| at >= bytes.len() || !is_mark(at));
+        Self { text, origins: kept.map(|(_, &origin)| origin).collect() }
+    }
+
     fn push(&mut self, text: &str, origin: usize) {
         self.text.push_str(text);
         self.origins.resize(self.text.len(), u32::try_from(origin).unwrap_or(u32::MAX));

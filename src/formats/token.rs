@@ -1,6 +1,7 @@
 //! Splits mathematics in plain spelling into tokens.
 
 use super::Span;
+use crate::model::Sense;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Relation {
@@ -75,6 +76,20 @@ impl Token<'_> {
         matches!(self.kind, Kind::Relation(_))
     }
 
+    pub fn relation(&self) -> Option<Relation> {
+        if let Kind::Relation(relation) = self.kind { Some(relation) } else { None }
+    }
+
+    pub fn is_inequality(&self) -> bool {
+        self.relation().is_some_and(|relation| relation != Relation::Equal)
+    }
+
+    /// Whether this is one of `words`, which are in lower case and split by spaces.
+    pub fn is_one_of(&self, words: &str) -> bool {
+        let is_word = |word: &str| self.text.chars().flat_map(char::to_lowercase).eq(word.chars());
+        self.is_name() && words.split_ascii_whitespace().any(is_word)
+    }
+
     pub fn touches(&self, next: &Self) -> bool {
         self.end() == next.start
     }
@@ -82,6 +97,28 @@ impl Token<'_> {
 
 pub fn span_of(tokens: &[Token]) -> Span {
     tokens.first().map_or(0, |first| first.start)..tokens.last().map_or(0, Token::end)
+}
+
+/// The sense that a word such as `Maximise` or `min` asks for.
+pub fn sense_of(word: &str) -> Option<Sense> {
+    const ENDINGS: [&str; 11] = [
+        "",
+        "imize",
+        "imise",
+        "imiser",
+        "imisez",
+        "imum",
+        "imisation",
+        "imization",
+        "imizing",
+        "imising",
+        "imisons",
+    ];
+    let (stem, ending) = word.split_at_checked(3)?;
+    let sense = [Sense::Max, Sense::Min]
+        .into_iter()
+        .find(|sense| stem.eq_ignore_ascii_case(sense.name()))?;
+    ENDINGS.iter().any(|known| ending.eq_ignore_ascii_case(known)).then_some(sense)
 }
 
 pub fn starts_name(c: char) -> bool {

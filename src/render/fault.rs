@@ -50,6 +50,15 @@ impl Cause {
             Self::NameTwice(name) => t!("fault-name-twice", name),
             Self::BadName(name) => t!("fault-bad-name", name),
             Self::BadBound => t!("fault-bad-bound"),
+            Self::Unsupported(feature) => {
+                t!("fault-unsupported", feature = super::messages::about("feature", *feature))
+            }
+            Self::MissingEnd(word) => t!("fault-missing-end", word),
+            Self::UnclosedComment => t!("fault-unclosed-comment"),
+            Self::UnknownRow(name) => t!("fault-unknown-row", name),
+            Self::UnknownSection(name) => t!("fault-unknown-section", name),
+            Self::BadFields => t!("fault-bad-fields"),
+            Self::EntryTwice => t!("fault-entry-twice"),
             Self::TomlSyntax => t!("fault-toml"),
             Self::TomlQuotes => t!("fault-toml-quotes"),
             Self::TomlList => t!("fault-toml-list"),
@@ -72,6 +81,17 @@ impl Cause {
 impl Doubt {
     pub fn told(&self) -> String {
         match self {
+            Self::LeftFree(name) => t!("doubt-left-free", name),
+            Self::LeftNonNegative(name) => t!("doubt-left-non-negative", name),
+            Self::Ignored(text) => t!("doubt-ignored", text),
+            Self::Dashes => t!("doubt-dashes"),
+            Self::OtherCase(name, other) => t!("doubt-case", name, other),
+            Self::ObjectiveConstant => t!("doubt-objective-constant"),
+            Self::NegativeUpperBound(name) => t!("doubt-negative-upper", name),
+            Self::UnboundedInteger(name) => t!("doubt-unbounded-integer", name),
+            Self::NoSense => t!("doubt-no-sense"),
+            Self::SenseInComment => t!("doubt-sense-in-comment"),
+            Self::Divided(name) => t!("doubt-divided", name),
             Self::StrictRelation => t!("doubt-strict"),
             Self::Exponent(text) => t!("doubt-exponent", text),
         }

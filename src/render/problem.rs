@@ -126,6 +126,16 @@ pub fn signs(problem: &Problem) -> Vec<String> {
     lines
 }
 
+/// The problem in lines that can wrap, for a narrow pane.
+pub fn listed(exercise: &Exercise) -> Doc {
+    const LONGEST: usize = 60;
+    let mut doc = Doc::default();
+    for piece in pieces(exercise).into_iter().take(LONGEST) {
+        doc.inked(Ink::Strong, piece);
+    }
+    doc
+}
+
 /// The problem as short pieces, for a strip across a screen.
 pub fn pieces(exercise: &Exercise) -> Vec<String> {
     let problem = &exercise.problem;

@@ -65,7 +65,8 @@ impl Subject {
 
 impl Exercise {
     pub fn name(&self) -> String {
-        self.title.get(lang()).unwrap_or(&self.id).replace(['\n', '\t'], " ")
+        let name = self.title.get(lang()).unwrap_or(&self.id).replace(['\n', '\t'], " ");
+        if name.is_empty() { t!("door-editor") } else { name }
     }
 
     /// What the story calls a variable or `z`; empty if it does not say.

@@ -1,1 +1,147 @@
+use itertools::Itertools;
+use proptest::prelude::*;
+use proptest::sample::select;
 
+use super::{Form, Line, Outcome, Pivot, Run, Setup, Step, Trace};
+use crate::analysis::optima::{Optima, optima};
+use crate::model::Answer;
+use crate::model::choices::{Method, Named, Rule, Start};
+use crate::model::number::int;
+use crate::render::Subject;
+use crate::testing::{
+    ending, general_problems, numbers, problem, seeded, solved, step_after, subject,
+};
+
+fn equations(source: &str, pairs: &str) -> String {
+    let subject = subject(source);
+    let step = step_after(&subject, pairs);
+    let voice = Subject { notation: Default::default(), ..subject.clone() };
+    let line = |line: Line| {
+        format!("{} = {}", voice.voice(&step).line_name(line), voice.voice(&step).equation(line))
+    };
+    step.dictionary.lines().map(line).join("; ")
+}
+
+fn run(subject: &Subject, rule: Rule) -> (String, Trace) {
+    let trace = Run::new(&subject.form, rule.into()).record(100);
+    let pair = |step: &Step| Some(subject.voice(step).pair(step.pivot?));
+    (trace.steps.iter().filter_map(pair).join(" "), trace)
+}
+
+#[test]
+fn chvatals_first_example_gives_the_books_dictionaries() {
+    assert_eq!(
+        equations("chvatal-first", "x1:x4"),
+        "x1 = 5/2 − 1/2 x4 − 3/2 x2 − 1/2 x3; x5 = 1 + 2x4 + 5x2; x6 = 1/2 + 3/2 x4 + 1/2 x2 − 1/2 x3; z = 25/2 − 5/2 x4 − 7/2 x2 + 1/2 x3"
+    );
+    assert_eq!(
+        equations("chvatal-first", "x1:x4 x3:x6"),
+        "x1 = 2 − 2x4 − 2x2 + x6; x5 = 1 + 2x4 + 5x2; x3 = 1 + 3x4 + x2 − 2x6; z = 13 − x4 − 3x2 − x6"
+    );
+}
+
+#[test]
+fn a_minimisation_stays_one() {
+    assert_eq!(
+        equations("restaurateur", "x:u"),
+        "x = 6 − 1/5 u − 3/5 y; p = 12 + 2/5 u − 9/5 y; h = 12 + 1/5 u − 12/5 y; z = −48 + 8/5 u − 6/5 y"
+    );
+}
+
+#[test]
+fn chvatals_cycle_and_the_ways_out() {
+    let cycling = subject("chvatal-cycling");
+    let (path, trace) = run(&cycling, Rule::Dantzig);
+    assert_eq!(
+        (path.as_str(), trace.outcome),
+        ("x1:x5 x2:x6 x3:x1 x4:x2 x5:x3 x6:x4", Some(Outcome::Cycling { length: 6 }))
+    );
+    assert_eq!(run(&cycling, Rule::Bland).0, "x1:x5 x2:x6 x3:x1 x4:x2 x5:x3 x1:x4 x3:x7");
+    assert_eq!(run(&cycling, Rule::Lexicographic).0, "x1:x6 x3:x7");
+}
+
+#[test]
+fn dantzigs_rule_visits_the_whole_klee_minty_cube() {
+    assert_eq!(run(&subject("klee-minty"), Rule::Dantzig).1.last().count, 7);
+}
+
+#[test]
+fn phase_one_follows_the_book() {
+    assert!(run(&subject("chvatal-two-phase"), Rule::Dantzig).0.starts_with("x0:x5 x2:x6 x3:x0"));
+}
+
+#[test]
+fn the_duals_are_the_books() {
+    let Answer::Optimal { duals, .. } = &*super::solve(&problem("chvatal-duality")).unwrap() else {
+        panic!()
+    };
+    assert_eq!(*duals, numbers("11 0 6"));
+}
+
+#[test]
+fn a_wrong_certificate_is_refused() {
+    let florist = problem("fleuriste");
+    let claims = [
+        Answer::Optimal { values: numbers("3 2"), duals: numbers("3/10 1/10 0") },
+        Answer::Optimal { values: numbers("2 3"), duals: numbers("1/2 0 0") },
+        Answer::Unbounded { values: numbers("0 0"), ray: numbers("1 0") },
+        Answer::Infeasible { farkas: numbers("-1 0 0") },
+    ];
+    assert!(claims.into_iter().all(|claim| claim.prove(&florist).is_err()));
+}
+
+#[test]
+fn a_zero_cost_in_a_degenerate_dictionary_is_not_many_optima() {
+    let is_unique = |source| {
+        let problem = problem(source);
+        matches!(optima(&problem, &super::solve(&problem).unwrap(), None), Ok(Some(Optima::Unique)))
+    };
+    assert!(is_unique("max x + y; x + y <= 1; y <= 0 x"));
+    assert!(is_unique("chvatal-unique") && !is_unique("many-optima"));
+}
+
+#[test]
+fn the_hard_cases_of_artificial_variables() {
+    let last = |source: &str, start| {
+        let subject = subject(source).with(|exercise| exercise.start = Some(start));
+        let (step, answer) = subject.form.solve().unwrap();
+        (step.dictionary.basic().len(), ending(&subject.form.problem, &answer))
+    };
+    // By hand: x1 = 0, x2 = 8/3, x3 = 10/3, and the third row goes.
+    assert_eq!(last("twice-said", Start::Artificial), (2, "46/3".into()));
+    assert_eq!(last("big-m-trap", Start::BigM).1, "infeasible");
+    // Phase I is over at once, with its variable still basic at 0.
+    assert_eq!(last("max x + y; -x - y = 0; x + y <= 3", Start::Artificial), (2, "0".into()));
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn every_terminating_rule_and_start_proves_the_same_answer(
+        problem in general_problems(1..=4),
+        rule in select(&[Rule::Bland, Rule::Mixed, Rule::Lexicographic, Rule::Random][..]),
+        start in select(Start::ALL),
+        method in select(&[Method::Simplex, Method::Dual][..]),
+    ) {
+        let form = Form::new(&problem, &Setup { start, method, ..Setup::default() });
+        let trace = Run::new(&form, rule.into()).record(200);
+        let Some(Outcome::Ended(end)) = trace.outcome else { panic!("no end: {:?}", trace.outcome) };
+        prop_assert_eq!(ending(&problem, &form.answer(trace.last(), end).unwrap()), solved(&problem));
+    }
+
+    #[test]
+    fn pivoting_back_restores_the_dictionary(problem in general_problems(1..=4)) {
+        let first = Form::new(&problem, &Setup::default()).dictionary();
+        let entries = |d: &super::Dictionary| {
+            d.lines().cartesian_product(d.columns(Default::default())).map(|(l, c)| d.shown(Default::default(), l, c)).collect_vec()
+        };
+        for (&leaving, &entering) in first.basic().iter().cartesian_product(first.nonbasic()) {
+            let mut dictionary = first.clone();
+            let is_pivot = dictionary.pivot(Pivot { entering, leaving }).is_some();
+            prop_assert_eq!(is_pivot, first.coefficient(leaving, entering) != int(0));
+            dictionary.pivot(Pivot { entering: leaving, leaving: entering });
+            prop_assert_eq!(entries(&dictionary), entries(&first));
+        }
+    }
+}

@@ -70,10 +70,13 @@ impl App {
         let common = [
             Offer::labelled([Action::PageUp, Action::PageDown], t!("key-scroll")).quiet(),
             Offer::from(Action::Language).quiet(),
-            Offer::from(Action::Quit).quiet(),
+            Offer::from(Action::Quit),
             Offer::from(Action::Help),
         ];
-        for offer in back.into_iter().chain(common) {
+        let is_typing = self.stack.last().is_some_and(|screen| screen.is_typing());
+        for offer in
+            back.into_iter().chain(common.into_iter().take(if is_typing { 1 } else { usize::MAX }))
+        {
             if offers.iter().all(|own| !own.actions.contains(&offer.actions[0])) {
                 offers.push(offer);
             }

@@ -69,7 +69,7 @@ named! {
         Undo = "undo", Redo = "redo", Fill = "fill", FillRow = "fill-row", Command = "command",
         Play = "play", Detail = "detail", Replay = "replay", Next = "next", Explore = "explore",
         Notation = "notation", Rule = "rule", Level = "level", Language = "language",
-        Help = "help", Quit = "quit",
+        Start = "practise", Save = "save", Help = "help", Quit = "quit",
     }
 }
 
@@ -106,17 +106,30 @@ impl Action {
             Self::Rule => Char('r'),
             Self::Level => Char('l'),
             Self::Language => Char('t'),
+            Self::Start => Char('g'),
+            Self::Save => Char('s'),
             Self::Help => Char('?'),
             Self::Quit => Char('q'),
         }
     }
 
+    /// The editor's keys, since a letter alone is text there.
+    fn needs_control(self) -> bool {
+        matches!(self, Self::Start | Self::Save)
+    }
+
     fn is_triggered_by(self, input: &Input) -> bool {
-        input.code() == Some(self.key())
+        match self.key() {
+            KeyCode::Char(letter) if self.needs_control() => input.is_control(letter),
+            key => input.code() == Some(key),
+        }
     }
 
     fn key_name(self) -> String {
         match self.key() {
+            KeyCode::Char(letter) if self.needs_control() => {
+                format!("Ctrl-{}", letter.to_ascii_uppercase())
+            }
             KeyCode::Char(' ') => t!("keycap-space"),
             KeyCode::Char(c) => c.to_string(),
             KeyCode::Enter => t!("keycap-enter"),

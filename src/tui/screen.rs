@@ -23,6 +23,11 @@ pub trait Screen {
         false
     }
 
+    /// Whether every character is text, so that no letter can be a key.
+    fn is_typing(&self) -> bool {
+        false
+    }
+
     /// The position that was chosen in a list that this screen opened.
     fn picked(&mut self, _position: usize, _context: &mut Context) -> Flow {
         Flow::Stay
@@ -76,11 +81,13 @@ impl Flow {
 pub struct Context {
     pub store: Store,
     pub shelf: Shelf,
+    /// The editor's text, kept while other screens are open.
+    pub draft: String,
 }
 
 impl Context {
     pub fn new(store: Store, shelf: Shelf) -> Self {
-        Self { store, shelf }
+        Self { store, shelf, draft: String::new() }
     }
 
     pub fn level(&self) -> Level {

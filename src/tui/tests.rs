@@ -1,1 +1,157 @@
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+use itertools::Itertools;
+use ratatui::Terminal;
+use ratatui::backend::TestBackend;
 
+use super::keys::Input;
+use super::{App, Context, Opening, Shelf};
+use crate::store::Store;
+use crate::testing::subject;
+
+fn app(opening: Opening) -> App {
+    App::new(Context::new(Store::default(), Shelf::built_in()), opening, true).unwrap()
+}
+
+fn practice(source: &str) -> App {
+    app(Opening::Practice(subject(source)))
+}
+
+/// Each character is a key: arrows, ⏎, ⎋, ⇥, and ^ before a letter for Ctrl.
+fn press(app: &mut App, keys: &str) {
+    let mut keys = keys.chars();
+    while let Some(key) = keys.next() {
+        let code = match key {
+            '←' => KeyCode::Left,
+            '→' => KeyCode::Right,
+            '↑' => KeyCode::Up,
+            '↓' => KeyCode::Down,
+            '⏎' => KeyCode::Enter,
+            '⎋' => KeyCode::Esc,
+            '⇥' => KeyCode::Tab,
+            '⇱' => KeyCode::Home,
+            '⌫' => KeyCode::Backspace,
+            '^' => KeyCode::Char(keys.next().unwrap()),
+            c => KeyCode::Char(c),
+        };
+        app.handle(&Input::Key(KeyEvent::new(
+            code,
+            if key == '^' { KeyModifiers::CONTROL } else { KeyModifiers::NONE },
+        )));
+    }
+}
+
+fn drawn(app: &mut App, width: u16, height: u16) -> String {
+    let mut terminal = Terminal::new(TestBackend::new(width, height)).unwrap();
+    terminal.draw(|frame| app.draw(frame)).unwrap();
+    let rows = terminal.backend().buffer().content.chunks(width.max(1).into());
+    rows.map(|row| {
+        row.iter().map(ratatui::buffer::Cell::symbol).join("").trim_end().replace('\u{a0}', " ")
+    })
+    .join("\n")
+}
+
+fn after(app: &mut App, keys: &str) -> String {
+    press(app, keys);
+    drawn(app, 80, 24)
+}
+
+#[test]
+fn the_menu() {
+    insta::assert_snapshot!(after(&mut app(Opening::Menu), ""));
+}
+
+#[test]
+fn a_wrong_row_then_the_end() {
+    let mut app = practice("fleuriste");
+    insta::assert_snapshot!(
+        [after(&mut app, "→⏎⏎"), after(&mut app, "↓⏎⏎⏎⏎⏎"), after(&mut app, "?")].join("\n\n")
+    );
+}
+
+#[test]
+fn the_cycle_and_where_blands_rule_parts_from_it() {
+    let mut app = app(Opening::Replay(subject("chvatal-cycling")));
+    insta::assert_snapshot!(
+        [after(&mut app, "→→→→→→"), after(&mut app, "r"), after(&mut app, "r")].join("\n\n")
+    );
+}
+
+#[test]
+fn a_cycle_in_practice_can_be_left_by_blands_rule() {
+    let mut app = practice("chvatal-cycling");
+    assert!(after(&mut app, "s").contains("]↺"));
+    assert!(after(&mut app, "rs").contains("z = 1"));
+}
+
+#[test]
+fn an_unfinished_exercise_resumes_from_the_menu() {
+    let mut app = app(Opening::Menu);
+    assert!(after(&mut app, "⏎a⎋").contains("○ The florist"));
+    assert!(after(&mut app, "⏎").contains("Dictionary 1"));
+    assert!(after(&mut app, "⏎⏎⏎⏎⎋").contains("✓ The florist"));
+}
+
+#[test]
+fn the_editor_shows_what_it_understood_and_asks_before_overwriting() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("mine.toml");
+    let mut app = app(Opening::Menu);
+    insta::assert_snapshot!(
+        [after(&mut app, "⇱⏎max 3x + 2y⏎x + y <"), after(&mut app, " 4")].join("\n\n")
+    );
+    std::fs::write(&path, "precious").unwrap();
+    let save = format!("^s{}{}⏎", "⌫".repeat(30), path.display());
+    press(&mut app, &format!("{save}⏎"));
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), "precious");
+    press(&mut app, &format!("{save}↓⏎"));
+    assert!(std::fs::read_to_string(&path).unwrap().contains("\"x + y <= 4\""));
+    assert!(after(&mut app, "^g").contains("s1 = 4"));
+}
+
+#[test]
+fn one_bad_file_does_not_hide_a_folder() {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, text) in [("ex10.txt", "max x; 2x <= 1"), ("ex2.txt", "max x*x"), ("notes.pdf", "")]
+    {
+        std::fs::write(folder.path().join(name), text).unwrap();
+    }
+    let mut app = App::new(
+        Context::new(Store::default(), Shelf::folder(folder.path()).unwrap()),
+        Opening::Menu,
+        false,
+    )
+    .unwrap();
+    let screen = after(&mut app, "↑");
+    assert!(
+        screen.find("✗ ex2.txt") < screen.find("ex10")
+            && screen.contains("not linear")
+            && !screen.contains("notes"),
+        "{screen}"
+    );
+}
+
+#[test]
+fn every_key_works_at_every_size() {
+    let sizes = [(0, 0), (1, 1), (39, 11), (40, 12), (61, 15), (80, 24), (250, 70)];
+    for source in ["fleuriste", "chvatal-two-phase", "pauline"] {
+        let mut app = practice(source);
+        for (key, &(width, height)) in
+            "⏎h⏎fuUvdg[av??ggc⎋ll⏎⏎1⏎⇥=ax↓↓⏎e→→r⎋lsx⏎⎋u⎋t↓p→ ".chars().zip(sizes.iter().cycle())
+        {
+            press(&mut app, &key.to_string());
+            assert!(drawn(&mut app, width, height).lines().count() <= height.into());
+        }
+        assert!(app.is_running());
+    }
+}
+
+#[test]
+fn keyboards_and_platforms_give_the_same_keys() {
+    let input = |modifiers, kind| {
+        Input::of(Event::Key(KeyEvent::new_with_kind(KeyCode::Char('['), modifiers, kind)))
+    };
+    let plain = input(KeyModifiers::NONE, KeyEventKind::Press);
+    assert_eq!(input(KeyModifiers::SHIFT, KeyEventKind::Press), plain);
+    assert_eq!(input(KeyModifiers::CONTROL | KeyModifiers::ALT, KeyEventKind::Press), plain);
+    assert_eq!(input(KeyModifiers::NONE, KeyEventKind::Release), None);
+}

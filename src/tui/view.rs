@@ -11,9 +11,9 @@ pub struct View<'a> {
     /// The problem, in pieces that are never split.
     pub strip: Vec<String>,
     /// Side by side if they fit, else stacked.
-    pub panes: Vec<Pane>,
+    pub panes: Vec<Pane<'a>>,
     /// Goes first when room is short.
-    pub side: Option<Pane>,
+    pub side: Option<Pane<'a>>,
     pub message: Doc,
     pub question: String,
     /// What is being typed after the question.
@@ -33,16 +33,17 @@ pub enum Shape {
     Popup,
 }
 
-pub struct Pane {
+pub struct Pane<'a> {
     pub title: String,
-    pub content: Content,
+    pub content: Content<'a>,
 }
 
-pub enum Content {
+pub enum Content<'a> {
     Doc(Doc),
+    Text(&'a ratatui_textarea::TextArea<'static>),
 }
 
-impl Pane {
+impl Pane<'_> {
     pub fn new(title: impl Into<String>, doc: impl Into<Doc>) -> Self {
         Self { title: title.into(), content: Content::Doc(doc.into()) }
     }

@@ -98,7 +98,7 @@ impl<'a> Practice<'a> {
                 _ if session.awaits_conclusion() => t!("ask-conclusion", keys = self.is_live),
                 _ if is_dual => t!("ask-dual-leaving", keys = self.is_live),
                 Task::Improve if is_guided => {
-                    t!(voice; "ask-entering-guided", keys = self.is_live, names = voice.names(&voice.step.dictionary.improving()))
+                    t!(voice; "ask-entering-guided", keys = self.is_live, names = voice.names(&voice.step.dictionary.improving()).replace(&t!("and", others = "", last = ""), &t!("or")))
                 }
                 _ => t!("ask-entering", keys = self.is_live),
             },

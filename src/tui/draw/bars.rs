@@ -25,8 +25,9 @@ pub fn strip(pieces: &[String], room: usize, most: usize) -> Vec<Spans> {
     for (k, piece) in pieces.iter().enumerate() {
         let piece = Span::new(if k == 0 { Ink::Plain } else { Ink::Dim }, clipped(piece, room - 4));
         let is_last_line = lines.len() >= most;
+        let mark = if is_last_line && k + 1 < pieces.len() { 4 } else { 0 };
         match lines.last_mut() {
-            Some(line) if spans_width(line) + GAP.len() + width(&piece.text) + 4 <= room => {
+            Some(line) if spans_width(line) + GAP.len() + width(&piece.text) + mark <= room => {
                 line.extend([Span::new(Ink::Plain, GAP), piece])
             }
             Some(line) if is_last_line => {
@@ -53,7 +54,7 @@ pub fn question(view: &View, room: usize) -> Vec<Spans> {
     lines
 }
 
-/// As many keys as fit, in order, and always the help.
+/// As many keys as fit, in order, and always the help and the way out.
 pub fn footer(offers: &[Offer], room: usize) -> Spans {
     let spans = |offer: &Offer| {
         [Span::new(Ink::Strong, offer.keys()), Span::new(Ink::Dim, format!(" {}  ", offer.label))]
@@ -61,7 +62,7 @@ pub fn footer(offers: &[Offer], room: usize) -> Spans {
     let (help, others): (Vec<_>, Vec<_>) = offers
         .iter()
         .filter(|offer| offer.is_in_footer)
-        .partition(|offer| offer.actions == [Action::Help]);
+        .partition(|offer| matches!(offer.actions[..], [Action::Help | Action::Quit]));
     let help: Spans = help.into_iter().flat_map(spans).collect();
     let mut line = Spans::new();
     for next in others.into_iter().map(spans) {

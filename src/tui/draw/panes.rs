@@ -12,10 +12,10 @@ use crate::tui::view::{Content, Pane, Shape, View};
 /// Text is not wrapped narrower than this to make room for something else.
 const NARROWEST: usize = 26;
 
-impl Pane {
+impl Pane<'_> {
     /// The least width that cuts no grid, border included.
     fn needed_width(&self) -> usize {
-        let Content::Doc(doc) = &self.content;
+        let Content::Doc(doc) = &self.content else { return NARROWEST };
         let needed = |block: &Block| {
             if let Block::Grid(grid) = block { grid.needed_width() } else { NARROWEST + 10 }
         };
@@ -24,7 +24,7 @@ impl Pane {
 
     /// The size that shows everything, border included, when text wraps at `room`.
     pub(super) fn size(&self, room: usize) -> (usize, usize) {
-        let Content::Doc(doc) = &self.content;
+        let Content::Doc(doc) = &self.content else { return (NARROWEST, 0) };
         let lines = doc.lines(room);
         (
             lines
@@ -84,9 +84,15 @@ impl Painter<'_, '_> {
                     .style(ratatui::style::Style::new().not_dim()),
             );
         }
-        let Content::Doc(doc) = &pane.content;
-        let mut still = Scroll::default();
         let text = Rect { x: inside.x + 1, width: inside.width.saturating_sub(1), ..inside };
+        let doc = match &pane.content {
+            Content::Doc(doc) => doc,
+            Content::Text(editor) => {
+                self.frame.render_widget(frame, area);
+                return self.frame.render_widget(*editor, text);
+            }
+        };
+        let mut still = Scroll::default();
         let (lines, has_more) = in_view(doc, text, if scrolls { self.scroll } else { &mut still });
         if has_more {
             let more = if scrolls { format!(" PgDn {} ", t!("more")) } else { " … ".to_owned() };

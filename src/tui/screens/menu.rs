@@ -1,8 +1,9 @@
 //! The exercises by chapter, with a preview of the selected one.
 
+use super::editor::Editor;
 use super::{Practice, Replay, explore, moved};
 use crate::formats::Exercise;
-use crate::model::choices::Named;
+use crate::model::choices::{Named, named};
 use crate::render::Subject;
 use crate::render::doc::{Doc, Ink};
 use crate::render::fault::io_cause;
@@ -19,17 +20,41 @@ use crate::tui::view::{Pane, Shape, View};
 /// The list keeps this width, so that the preview has the rest.
 const TITLE_ROOM: usize = 30;
 
+named! {
+    /// The entries above the exercises.
+    Door { Editor = "editor" }
+}
+
+const DOORS: usize = Door::ALL.len();
+
 pub struct Menu {
+    /// A position among the doors, then the shelf's items.
     cursor: usize,
 }
 
 impl Menu {
     pub fn new(context: &Context) -> Self {
-        Self { cursor: context.shelf.proposed(context.store.state()).unwrap_or(0) }
+        Self {
+            cursor: (DOORS + context.shelf.proposed(context.store.state()).unwrap_or(0))
+                % (DOORS + context.shelf.items.len()),
+        }
+    }
+
+    fn item<'a>(&self, context: &'a Context) -> Option<&'a Item> {
+        context.shelf.items.get(self.cursor.checked_sub(DOORS)?)
+    }
+
+    fn enter(&self, context: &Context) -> Flow {
+        match Door::ALL.get(self.cursor) {
+            Some(Door::Editor) => Flow::open(Editor::new(context)),
+            None => Flow::try_open(
+                self.subject(context).map(|subject| Practice::resumed(&subject, context)),
+            ),
+        }
     }
 
     fn exercise<'a>(&self, context: &'a Context) -> Option<&'a Exercise> {
-        context.shelf.items.get(self.cursor)?.exercise.as_ref().ok()
+        self.item(context)?.exercise.as_ref().ok()
     }
 
     fn subject(&self, context: &Context) -> Result<Subject, String> {
@@ -40,8 +65,12 @@ impl Menu {
     fn list(&self, context: &Context) -> Grid {
         let mut grid = Grid::table("l", []);
         grid.tracks[0] = grid.tracks[0].gap(0).at_least(TITLE_ROOM);
+        for (k, &door) in Door::ALL.iter().enumerate() {
+            grid.push([Cell::words(format!("› {}", about("door", door)))
+                .inked(if k == self.cursor { Ink::Cursor } else { Ink::Plain })]);
+        }
         let mut chapter = None;
-        for (k, item) in context.shelf.items.iter().enumerate() {
+        for (k, item) in (DOORS..).zip(&context.shelf.items) {
             if let Some(new) = item.chapter.filter(|&new| chapter.replace(new) != Some(new)) {
                 grid.push([
                     Cell::words(clipped(&about("chapter", new), TITLE_ROOM)).inked(Ink::Accent)
@@ -67,7 +96,7 @@ impl Menu {
         let next = proposed.and_then(|k| context.shelf.items[k].exercise.as_ref().ok());
         match (self.exercise(context).map(|exercise| progress.standing(exercise)), next) {
             (Some(Standing::Begun), _) => t!("menu-resume"),
-            _ if proposed == Some(self.cursor) => t!("menu-start"),
+            _ if proposed.is_some_and(|k| DOORS + k == self.cursor) => t!("menu-start"),
             (_, Some(next)) => t!("menu-next", title = next.name()),
             _ if context.shelf.items.is_empty() => t!("menu-empty"),
             _ => String::new(),
@@ -75,14 +104,11 @@ impl Menu {
     }
 }
 
-fn preview(item: &Item) -> Pane {
+fn preview(item: &Item) -> Pane<'static> {
     match &item.exercise {
         Ok(exercise) => {
             let mut doc = Doc::of(Ink::Plain, exercise.statement.get(lang()).unwrap_or_default());
-            doc.gap();
-            for piece in problem::pieces(exercise).into_iter().take(60) {
-                doc.inked(Ink::Strong, piece);
-            }
+            doc.gap().append(problem::listed(exercise));
             doc.gap().inked(
                 Ink::Dim,
                 if exercise.is_built_in {
@@ -109,7 +135,11 @@ impl Screen for Menu {
                 context.shelf.name.clone().unwrap_or_else(|| t!("menu-exercises")),
                 self.list(context),
             )],
-            side: context.shelf.items.get(self.cursor).map(preview),
+            side: self.item(context).map(preview).or_else(|| {
+                Door::ALL.get(self.cursor).map(|&door| {
+                    Pane::new(about("door", door), Doc::of(Ink::Plain, about("behind", door)))
+                })
+            }),
             question: self.advice(context),
             shape: Shape::Page,
             ..View::default()
@@ -118,7 +148,9 @@ impl Screen for Menu {
 
     fn offers(&self, context: &Context) -> Vec<Offer> {
         let mut offers = vec![Offer::labelled([Action::Up, Action::Down], t!("key-choose"))];
-        if self.exercise(context).is_some() {
+        if self.cursor < DOORS {
+            offers.push(Offer::labelled([Action::Accept], t!("key-start")));
+        } else if self.exercise(context).is_some() {
             offers.extend([
                 Offer::labelled([Action::Accept], t!("key-start")),
                 Action::Replay.into(),
@@ -131,11 +163,9 @@ impl Screen for Menu {
     }
 
     fn act(&mut self, action: Action, context: &mut Context) -> Flow {
-        self.cursor = moved(self.cursor, context.shelf.items.len(), action);
+        self.cursor = moved(self.cursor, DOORS + context.shelf.items.len(), action);
         match action {
-            Action::Accept => Flow::try_open(
-                self.subject(context).map(|subject| Practice::resumed(&subject, context)),
-            ),
+            Action::Accept => self.enter(context),
             Action::Replay => Flow::try_open(self.subject(context).and_then(Replay::new)),
             Action::Explore => explore::choose(),
             Action::Level => {

@@ -1,6 +1,7 @@
 //! One file a screen.
 
 mod chooser;
+mod editor;
 mod explore;
 mod menu;
 mod page;

@@ -124,6 +124,10 @@ impl Screen for Practice {
         self.keys(context)
     }
 
+    fn is_typing(&self) -> bool {
+        self.command.is_some()
+    }
+
     fn take_text(&mut self, input: &Input) -> bool {
         match &mut self.command {
             Some(command) => input.edit(command, |_| true),

@@ -14,6 +14,11 @@ impl Practice {
         }
         let when = |holds: bool, action: A| holds.then(|| Offer::from(action));
         let helps = session.level() != Level::Exam;
+        // With aids, the tutor asks for the conclusion when it is due, unless a column has no limit.
+        let is_due = session.level() != Level::Guided
+            || session.step().unlimited_column().is_some()
+            || session.step().phase.is_dual();
+        let conclude = Offer { is_in_footer: is_due, ..A::Conclude.into() };
         let mut offers = Vec::new();
         match session.stage() {
             Stage::Choosing(chosen) => {
@@ -24,23 +29,16 @@ impl Practice {
                         Offer::from(A::Conclude).quiet(),
                     ]);
                 } else {
-                    let (arrows, verb) = if session.wants_row() {
-                        ([A::Up, A::Down], t!("key-leave"))
-                    } else {
-                        ([A::Left, A::Right], t!("key-enter"))
-                    };
+                    let arrows =
+                        if session.wants_row() { [A::Up, A::Down] } else { [A::Left, A::Right] };
                     offers.extend([
                         Offer::labelled(arrows, t!("key-choose")),
-                        Offer::labelled([A::Accept], verb),
+                        Offer::labelled([A::Accept], t!("key-ok")),
                     ]);
                     offers.extend(
-                        [
-                            when(chosen.is_some(), A::Back),
-                            when(helps, A::Hint),
-                            Some(A::Conclude.into()),
-                        ]
-                        .into_iter()
-                        .flatten(),
+                        [when(helps, A::Hint), when(chosen.is_some(), A::Back), Some(conclude)]
+                            .into_iter()
+                            .flatten(),
                     );
                 }
                 offers.extend(

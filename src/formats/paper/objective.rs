@@ -1,0 +1,107 @@
+//! The objective: `max z = 3x + 2y`, `[min] f(x, y) = …`, `z = 3x + 2y → max`, and their kin.
+
+use super::layout::Statement;
+use super::{Reader, has_words};
+use crate::formats::token::{Token, sense_of, span_of};
+use crate::formats::{Cause, Fault};
+use crate::model::Sense;
+
+/// A statement with a word for a sense and no inequality.
+pub struct Heading<'t, 'a> {
+    sense: Sense,
+    word: Token<'a>,
+    /// What is left once the word and the objective's name are gone.
+    body: &'t [Token<'a>],
+}
+
+/// The sense in `max` or in `Zmax`.
+pub fn sense_in(token: &Token) -> Option<Sense> {
+    let after_letter = || sense_of(token.text.strip_prefix(['z', 'Z'])?.trim_start_matches('_'));
+    sense_of(token.text).or_else(after_letter)
+}
+
+/// The expression in `name = expression` or `expression = name`.
+fn expression<'t, 'a>(tokens: &'t [Token<'a>]) -> &'t [Token<'a>] {
+    let tokens = tokens.rsplit(|token| token.is(":")).next().unwrap_or_default();
+    let mut sides = tokens.rsplit(Token::is_relation);
+    match (sides.next().unwrap_or_default(), sides.next()) {
+        ([name], Some(before))
+            if name.is_name() && before.iter().any(|token| token.is("+-") || token.is_number()) =>
+        {
+            before
+        }
+        (last, _) => last,
+    }
+}
+
+impl<'t, 'a> Heading<'t, 'a> {
+    pub fn of(tokens: &'t [Token<'a>]) -> Option<Self> {
+        let (at, sense) =
+            tokens.iter().enumerate().find_map(|(k, token)| Some((k, sense_in(token)?)))?;
+        let (mut before, mut after) = (&tokens[..at], &tokens[at + 1..]);
+        if tokens.iter().any(Token::is_inequality)
+            || before.last().is_some_and(|token| {
+                token.is("+*") || token.is_number() && token.touches(&tokens[at])
+            })
+        {
+            return None;
+        }
+        while let [first, rest @ ..] = after
+            && first.is(")]}:!.*")
+        {
+            after = rest;
+        }
+        while let [rest @ .., last] = before
+            && (last.is("([{→,:") || last.is_relation() || last.is_one_of("à to be"))
+        {
+            before = rest;
+        }
+        let is_last = after.is_empty()
+            && before
+                .iter()
+                .any(|token| token.is_relation() || token.is("+") || tokens[at - 1].is("→"));
+        Some(Self {
+            sense,
+            word: tokens[at],
+            body: expression(if is_last { before } else { after }),
+        })
+    }
+}
+
+impl<'a> Reader<'a> {
+    /// Reads the objective, unless the heading is only a title. Returns how many of the
+    /// `following` statements it took.
+    pub(super) fn objective(
+        &mut self,
+        heading: &Heading<'_, 'a>,
+        statement: &Statement,
+        following: &[Statement<'a>],
+    ) -> Result<usize, Fault> {
+        let is_sum = |tokens: &[Token]| tokens.iter().any(|token| token.is("+"));
+        let is_lone_word = matches!(heading.body, [name] if name.is_name() && !self.constrained.contains(name.text));
+        let is_mid_sentence = statement.tokens[0].is_name()
+            && sense_in(&statement.tokens[0]).is_none()
+            && heading.body.is_empty();
+        let is_prose = is_mid_sentence || !is_sum(heading.body) && has_words(heading.body);
+        let next = following.first().map(|next| &next.tokens[..]).filter(|next| {
+            let names_it = matches!(next, [name, equals, ..] if equals.is_relation() && !self.constrained.contains(name.text));
+            Heading::of(next).is_none() && !next.iter().any(Token::is_inequality) && (names_it || !next.iter().any(Token::is_relation) && !has_words(next))
+        });
+        let has_other =
+            || following.iter().take(20).any(|later| Heading::of(&later.tokens).is_some());
+        let (body, taken) = match next {
+            _ if !(heading.body.is_empty() || is_lone_word || is_prose) => (heading.body, 0),
+            Some(next) if self.objective.is_none() && !has_other() => (expression(next), 1),
+            _ if is_prose || has_other() || self.objective.is_some() && heading.body.is_empty() => {
+                self.pass_over(statement);
+                return Ok(0);
+            }
+            _ => (heading.body, 0),
+        };
+        if self.objective.is_some() {
+            return Err(Cause::TwoObjectives.at(span_of(&statement.tokens)));
+        }
+        self.objective = Some((heading.sense, self.parser.expression(body, heading.word.span())?));
+        Ok(taken)
+    }
+}

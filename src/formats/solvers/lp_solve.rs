@@ -1,0 +1,148 @@
+//! The LP format of `lp_solve` 5.5.2.
+//!
+//! ```text
+//! file      = (("max" | "min") ":")? sum ";" (statement ";")*
+//! statement = (name ":")? sum (relation sum){1,2} | name ":" relation number
+//!           | ("int" | "bin" | "free") name (","? name)*
+//! ```
+
+use std::collections::HashMap;
+
+use num_traits::{Signed, Zero};
+
+use super::draft::Draft;
+use super::lexer::{Dialect, labelled, unexpected};
+use crate::formats::comments::{Comment, without_comments};
+use crate::formats::expression::Sum;
+use crate::formats::row::{Comparison, Member};
+use crate::formats::token::{Relation, Token, sense_of, span_of};
+use crate::formats::{Cause, Doubt, Fault, Feature, Read, Syntax, shortened};
+
+const DIALECT: Dialect = Dialect { first: "_", later: "[]{}/.&#$%~'@^", adds_neighbours: true };
+
+fn clean(text: &str) -> Result<String, Fault> {
+    without_comments(text, |_, rest| match rest {
+        [b'/', b'*', ..] => Some(Comment::Until("*/")),
+        [b'/', b'/', ..] => Some(Comment::ToEndOfLine),
+        _ => None,
+    })
+}
+
+pub fn recognises(text: &str) -> bool {
+    text.contains(';') && clean(text).is_ok_and(|text| text.trim_end().ends_with(';'))
+}
+
+pub fn read(text: &str) -> Read {
+    let text = clean(text)?;
+    let tokens = DIALECT.tokenize(&text);
+    let mut statements = tokens.split(|token| token.is(";"));
+    let mut reader = Reader::default();
+    reader.objective(statements.next().unwrap_or_default())?;
+    for statement in statements.filter(|statement| !statement.is_empty()) {
+        // The format would add a heading such as “subject to” to the row, as two variables.
+        let is_word = |pair: &&[Token]| {
+            pair[0].is_name() && (pair[1].is_name() || pair[0].is_one_of("st s.t. s.c. sc"))
+        };
+        match statement
+            .windows(2)
+            .find(is_word)
+            .filter(|_| statement.iter().any(Token::is_relation))
+        {
+            Some(words) => return Err(Cause::ExpectedOperator.at(words[1].span())),
+            None => reader.statement(statement)?,
+        }
+    }
+    reader.draft.finish(Syntax::LpSolve)
+}
+
+#[derive(Default)]
+struct Reader {
+    draft: Draft,
+    rows: HashMap<String, usize>,
+}
+
+impl Reader {
+    fn objective(&mut self, tokens: &[Token]) -> Result<(), Fault> {
+        let (label, sum) = labelled(tokens);
+        match (label.and_then(sense_of), sum.iter().find(|token| sense_of(token.text).is_some())) {
+            (Some(sense), _) => self.draft.problem.sense = sense,
+            (None, Some(word)) => return Err(unexpected(word)),
+            (None, None) => self.draft.doubts.raise(Doubt::NoSense, span_of(tokens)),
+        }
+        (self.draft.problem.objective, self.draft.problem.constant) =
+            DIALECT.sum(&mut self.draft, sum)?.split();
+        Ok(())
+    }
+
+    fn statement(&mut self, tokens: &[Token]) -> Result<(), Fault> {
+        let (first, whole) = (tokens[0], span_of(tokens));
+        let is_section = tokens.get(1).is_some_and(Token::is_name);
+        match labelled(tokens) {
+            _ if is_section && first.is_one_of("sos sos1 sos2") => {
+                Err(Cause::Unsupported(Feature::Sos).at(first.span()))
+            }
+            _ if is_section && first.is_one_of("sec sin") => {
+                Err(Cause::Unsupported(Feature::SemiContinuous).at(first.span()))
+            }
+            _ if is_section && first.is_one_of("int bin free") => self.declare(first, &tokens[1..]),
+            (Some(name), [relation, limit @ ..])
+                if relation.is_relation() && self.rows.contains_key(name) =>
+            {
+                let members = vec![
+                    Member::Finite(Sum::default()),
+                    DIALECT.member(&mut self.draft, limit, &whole)?,
+                ];
+                let comparison = Comparison::of(members, relation.relation().as_slice())
+                    .map_err(|cause| cause.at(whole.clone()))?;
+                if !comparison.body.is_constant() {
+                    return Err(Cause::BadChain.at(whole));
+                }
+                for (relation, limit) in comparison.sides {
+                    self.draft.problem.constraints[self.rows[name]].limits.impose(relation, limit);
+                }
+                Ok(())
+            }
+            (Some(name), [relation, ..]) if relation.is_relation() => {
+                Err(Cause::UnknownRow(shortened(name)).at(first.span()))
+            }
+            (name, rest) => self.comparison(name, rest),
+        }
+    }
+
+    /// One variable written once, with no label and no `=`, is a bound and not a row.
+    fn comparison(&mut self, name: Option<&str>, tokens: &[Token]) -> Result<(), Fault> {
+        let comparison = DIALECT.comparison(&mut self.draft, tokens)?;
+        let mentions = tokens
+            .iter()
+            .filter(|token| token.is_name() && self.draft.symbols.get(token.text).is_some());
+        let is_bound =
+            name.is_none() && mentions.count() == 1 && comparison.sides[0].0 != Relation::Equal;
+        if let Some((&id, a)) =
+            comparison.body.terms.first_key_value().filter(|(_, a)| is_bound && !a.is_zero())
+        {
+            for (relation, limit) in comparison.sides {
+                let relation = if a.is_negative() { relation.reversed() } else { relation };
+                self.draft.bound(id, relation, limit.map(|limit| limit / a), span_of(tokens));
+            }
+            return Ok(());
+        }
+        let rows = &mut self.draft.problem.constraints;
+        self.rows
+            .insert(name.map_or_else(|| format!("R{}", rows.len() + 1), str::to_owned), rows.len());
+        rows.push(comparison.constraint(name.map(str::to_owned)));
+        Ok(())
+    }
+
+    fn declare(&mut self, section: Token, names: &[Token]) -> Result<(), Fault> {
+        for name in names.iter().filter(|token| !token.is(",")) {
+            match self.draft.symbols.get(name.text) {
+                _ if !name.is_name() => return Err(unexpected(name)),
+                None => self.draft.doubts.raise(Doubt::Ignored(shortened(name.text)), name.span()),
+                Some(id) if section.is_one_of("int") => self.draft.symbols[id].integer = true,
+                Some(id) if section.is_one_of("bin") => self.draft.make_binary(id),
+                Some(id) => self.draft.bound(id, Relation::AtLeast, None, name.span()),
+            }
+        }
+        Ok(())
+    }
+}

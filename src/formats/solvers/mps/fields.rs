@@ -1,0 +1,70 @@
+//! Cuts a line of an MPS file into its six fields, by column or by spaces.
+
+use super::Section;
+use crate::formats::Span;
+
+#[derive(Clone, Copy, Default)]
+pub struct Field<'a> {
+    pub text: &'a str,
+    pub start: usize,
+}
+
+impl Field<'_> {
+    pub fn span(&self) -> Span {
+        self.start..self.start + self.text.len()
+    }
+}
+
+/// A code, a name, then two pairs of a name and a number. Any may be empty.
+pub type Fields<'a> = [Field<'a>; 6];
+
+const COLUMNS: [Span; 6] = [1..3, 4..12, 14..22, 24..36, 39..47, 49..61];
+
+/// `None` when something stands between the fields.
+pub fn fixed(start: usize, line: &str) -> Option<Fields<'_>> {
+    let (mut fields, mut end) = (Fields::default(), 0);
+    let part = |span: Span| line.get(span.start.min(line.len())..span.end.min(line.len()));
+    for (k, column) in COLUMNS.into_iter().enumerate() {
+        let (gap, text) = (part(end..column.start)?, part(column.clone())?);
+        if !gap.bytes().all(|byte| byte == b' ') || text.contains('\t') {
+            return None;
+        }
+        if [2, 4].contains(&k) && text.starts_with('$') {
+            return Some(fields);
+        }
+        let indent = text.len() - text.trim_start().len();
+        (fields[k], end) =
+            (Field { text: text.trim(), start: start + column.start + indent }, column.end);
+    }
+    // Columns 73 to 80 once numbered the cards.
+    part(end..72)?.trim().is_empty().then_some(fields)
+}
+
+/// `None` when there are too many words. Their count tells whether a set's name was left out.
+pub fn free(start: usize, line: &str, section: Section) -> Option<Fields<'_>> {
+    let mut words = Vec::with_capacity(6);
+    let mut at = start;
+    for text in line.split([' ', '\t']) {
+        if text == "$" {
+            break;
+        }
+        words.extend((!text.is_empty()).then_some(Field { text, start: at }));
+        at += text.len() + 1;
+    }
+    let has_no_value =
+        || ["FR", "MI", "PL", "BV"].iter().any(|code| words[0].text.eq_ignore_ascii_case(code));
+    let places: &[usize] = match (section, words.len()) {
+        (Section::Rows, _) => &[0, 1],
+        (Section::Bounds, 2) => &[0, 2],
+        (Section::Bounds, 3) if !has_no_value() => &[0, 2, 3],
+        (Section::Bounds, _) => &[0, 1, 2, 3],
+        (Section::Columns, 3) if words[1].text == "'MARKER'" => &[1, 2, 4],
+        (Section::Rhs | Section::Ranges, 2 | 4) => &[2, 3, 4, 5],
+        _ => &[1, 2, 3, 4, 5],
+    };
+    let mut fields = Fields::default();
+    for (k, word) in words.into_iter().enumerate() {
+        fields[*places.get(k)?] = word;
+    }
+    Some(fields)
+}

@@ -1,0 +1,121 @@
+//! MPS, fixed and free: the sections of a file. `records` reads what is in them.
+
+mod fields;
+mod records;
+
+use self::records::Records;
+use crate::formats::comments::lines;
+use crate::formats::token::sense_of;
+use crate::formats::{Cause, Doubt, Feature, Read, Syntax, shortened};
+use crate::model::Sense;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Section {
+    Name,
+    Sense,
+    ObjectiveName,
+    Rows,
+    Columns,
+    Rhs,
+    Ranges,
+    Bounds,
+    Refused(Feature),
+    End,
+}
+
+/// The section that this line opens, and the rest of the line.
+fn header(line: &str) -> Option<(Section, &str)> {
+    let (word, rest) = line.split_once([' ', '\t']).unwrap_or((line, ""));
+    let section = match word.get(..word.len().min(12))?.to_ascii_uppercase().as_str() {
+        "NAME" => Section::Name,
+        "OBJSENSE" | "OBJSENS" => Section::Sense,
+        "OBJNAME" => Section::ObjectiveName,
+        "ROWS" | "LAZYCONS" | "USERCUTS" => Section::Rows,
+        "COLUMNS" => Section::Columns,
+        "RHS" => Section::Rhs,
+        "RANGES" => Section::Ranges,
+        "BOUNDS" => Section::Bounds,
+        "QUADOBJ" | "QMATRIX" | "QSECTION" | "QCMATRIX" | "CSECTION" => {
+            Section::Refused(Feature::Quadratic)
+        }
+        "SOS" | "SETS" => Section::Refused(Feature::Sos),
+        "INDICATORS" | "GENCONS" | "PWLOBJ" => Section::Refused(Feature::Logical),
+        "ENDATA" => Section::End,
+        _ => return None,
+    };
+    // In a free file, a record need not be indented, and may start with a name such as RHS.
+    let is_record = matches!(section, Section::Rhs | Section::Ranges | Section::Bounds)
+        && rest.split_whitespace().count() > 1;
+    (!is_record).then_some((section, rest.trim()))
+}
+
+pub fn recognises(text: &str) -> bool {
+    let mut meant =
+        text.lines().filter(|line| !line.trim().is_empty() && !line.starts_with('*')).take(8);
+    meant.any(|line| line.trim().eq_ignore_ascii_case("ROWS"))
+}
+
+/// A fixed file can have spaces in its names, so that reading goes first. It fails at once on a
+/// line that is out of its columns.
+pub fn read(text: &str) -> Read {
+    read_as(text, Syntax::FixedMps).or_else(|fixed| {
+        read_as(text, Syntax::FreeMps)
+            .map_err(|free| if fixed.span.start > free.span.end { fixed } else { free })
+    })
+}
+
+fn read_as(text: &str, syntax: Syntax) -> Read {
+    let mut records = Records::default();
+    let (mut section, mut sense, mut commented_max) = (Section::Name, None, None);
+    for (start, line) in lines(text).filter(|(_, line)| !line.trim().is_empty()) {
+        let span = start..start + line.len();
+        if line.starts_with('*') {
+            commented_max = commented_max.or(line.starts_with("*SENSE:Max").then_some(span));
+            continue;
+        }
+        let is_lone_word = !line.trim().contains([' ', '\t']);
+        let mut rest = line.trim();
+        if let Some(opened) =
+            header(if is_lone_word && section != Section::ObjectiveName { rest } else { line })
+        {
+            (section, rest) = opened;
+            if section != Section::End
+                && (rest.is_empty() || !matches!(section, Section::Sense | Section::ObjectiveName))
+            {
+                continue;
+            }
+        }
+        match section {
+            Section::End => {
+                if let Some(span) = commented_max.filter(|_| sense.is_none()) {
+                    records.draft.doubts.raise(Doubt::SenseInComment, span);
+                    sense = Some(Sense::Max);
+                }
+                records.draft.problem.sense = sense.unwrap_or(Sense::Min);
+                return records.finish(syntax);
+            }
+            Section::Sense => {
+                sense = Some(
+                    sense_of(rest).ok_or_else(|| Cause::Unexpected(shortened(rest)).at(span))?,
+                )
+            }
+            Section::ObjectiveName => records.objective_name = Some(rest),
+            Section::Refused(feature) => return Err(Cause::Unsupported(feature).at(span)),
+            _ if section == Section::Name || is_lone_word && rest == line => {
+                return Err(Cause::UnknownSection(shortened(rest)).at(span));
+            }
+            _ => {
+                let fields = if syntax == Syntax::FixedMps {
+                    fields::fixed(start, line)
+                } else {
+                    fields::free(start, line, section)
+                };
+                fields.map_or(Err(Cause::BadFields.at(span.clone())), |fields| {
+                    records.read(section, fields, span)
+                })?;
+            }
+        }
+    }
+    let end = text.trim_end().len();
+    Err(Cause::MissingEnd("ENDATA").at(end..end))
+}

@@ -1,0 +1,155 @@
+use super::check;
+use crate::testing::exercise;
+
+pub const SAMPLE: &str = "Exercice 3\nMaximiser Z = 3x₁ + 0,5x₂\ns.c.  x₁ + x₂ ≤ 4   (bois)\n      2x₁ − x₂ ≥ −6\n      x₁, x₂ ≥ 0\n";
+const USUAL: &str = "max z = 3x1 + 2x2; x1 + x2 ≤ 4; x1, x2 ≥ 0";
+
+fn all_usual(sources: impl IntoIterator<Item = String>) {
+    let sources: Vec<_> = sources.into_iter().collect();
+    check(&sources.iter().map(|source| (source.as_str(), USUAL)).collect::<Vec<_>>());
+}
+
+#[test]
+fn a_sheet_keeps_its_title_and_labels() {
+    check(&[(SAMPLE, "max z = 3x1 + 1/2 x2; x1 + x2 ≤ 4; 2x1 - x2 ≥ -6; x1, x2 ≥ 0")]);
+    assert_eq!(
+        (exercise(SAMPLE).name(), exercise(SAMPLE).row_tag(0)),
+        ("Exercice 3".into(), "(bois)".into())
+    );
+}
+
+#[test]
+fn objectives() {
+    let heads = [
+        "MAXIMIZE 3x1 + 2x2",
+        "Maximiser : Z = 3x1 + 2x2",
+        "[max] z = 3x1 + 2x2",
+        "max(z) = 3x1 + 2x2 (3.1)",
+        "Zmax = 3x1 + 2x2",
+        "max f(x1, x2) = 3x1 + 2x2",
+        "z = 3x1 + 2x2 → max",
+        "z = 3x1 + 2x2 (max)",
+        "max 3x1 + 2x2 = z",
+        "Maximize\n  3x1\n  + 2x2",
+        "Fonction objectif : Max Z = 3x1 + 2x2",
+        "Maximize profit\nP = 3x1 + 2x2",
+        "Maximize the profit P = 3x1 + 2x2,",
+        "(P) max 3x1 + 2x2",
+        "Maximum profit\nmax 3x1 + 2x2",
+        "Problème de maximisation\n=====\nmax 3x1 +\n2x2",
+        "x1 = number of tables\nmax 3x1 + 2x2",
+        "Objective function:\nmax z = 3x1 + 2x2",
+        "# a comment\nmax 3x1 + 2x2 // another",
+        "Exercise 2 - the workshop\n\nmax: 3 x1 + 2 x2",
+        "Fonction à maximiser : z = 3x1 + 2x2",
+        "**Maximize** 3x1 + 2x2",
+    ];
+    all_usual(heads.map(|head| format!("{head}\nx1 + x2 <= 4")));
+}
+
+#[test]
+fn rows_and_their_headings() {
+    let rows = [
+        "Subject To:\nx1 + x2 <= 4",
+        "S.T. x1 + x2 <= 4",
+        "s/c x1 + x2 ⩽ 4",
+        "sc\nx1 + x2 =< 4",
+        "Sous les contraintes suivantes :\nx1 + x2 ≤ 4",
+        "s.a. : x1 + x2 ≤ 4.",
+        "Constraints\n1) x1 + x2 <= 4",
+        "1. x1 + x2 <= 4",
+        "(a) x1 + x2 <= 4",
+        "(C1) : x1 + x2 <= 4",
+        "max time: x1 + x2 <= 4",
+        "x1 + x2 <= 4 (main-d'œuvre)",
+        "x1 + x2 <= 4  [2]",
+        "x1 + x2 <= 4 : wood",
+        "{ x1 + x2 <= 4",
+        "x1 <= 4 - x2",
+        "4 >= x1 + x2",
+        "x1\n + x2\n <= 4",
+        "(2x1 + 2·x2)/2 <= 2(2 - 0)",
+        "x_1 + x_{2} \\leq \\frac{8}{2}",
+        "x1 + x2 <= 4 % hours",
+        "such that x1 + x2 <= 4 and x1, x2 >= 0",
+    ];
+    all_usual(rows.map(|row| format!("max 3x1 + 2x2\n{row}")));
+    all_usual([
+        "max 3x1+2x2; x1+x2<=4; x1,x2>=0;", "max: 3x1+2x2; x1+x2<=4; x1,x2>=0;", "max 3x1+2x2 s.t. x1+x2<=4, x1>=0, x2>=0", "max 3x1+2x2, x1+x2<=4",
+        "x1 + x2 <= 4\nmax 3x1 + 2x2",
+        "\\[\\begin{array}{ll}\\max & 3x_1+2x_2\\\\ \\text{subject to} & x_1+x_2\\le 4\\\\ & x_1\\ge0 \\quad x_2\\ge0\\end{array}\\]",
+    ].map(String::from));
+}
+
+#[test]
+fn sign_lines() {
+    let lines = [
+        "x1, x2 >= 0",
+        "x1 ≥ 0 ; x2 ≥ 0",
+        "x1 et x2 ≥ 0",
+        "0 <= x1, x2",
+        "0 <= x1, 0 <= x2",
+        "xᵢ ≥ 0",
+        "x_j >= 0 for all j",
+        "xi ≥ 0, i = 1,2",
+        "xi ≥ 0 (i = 1..2)",
+        "xj ≥ 0 ∀ j ∈ {1, 2}",
+        "x >= 0",
+        "x1, ..., x2 >= 0",
+        "x1, x2 non-negative",
+        "x1 et x2 positifs ou nuls",
+        "all variables are nonnegative",
+        "x1, x2 ∈ ℝ+",
+        "avec x1, x2 ≥ 0",
+        "Non-negativity: x1, x2 >= 0",
+        "(x1, x2) ≥ 0",
+        "x1, x2 ∈ ℝ\nx1, x2 ≥ 0",
+    ];
+    all_usual(lines.map(|line| format!("max 3x1 + 2x2\nx1 + x2 <= 4\n{line}")));
+    let free = "max z = x + y; x ≥ 0; y free";
+    check(&[
+        ("max x + y\nx >= 0, y libre", free),
+        ("max x + y\nx >= 0 and y unrestricted in sign", free),
+        ("max x + y\nx ≥ 0, y ∈ ℝ", free),
+        ("max x + y\ny de signe quelconque, x ≥ 0", free),
+        ("max x + y\nx >= 0\nfree y", free),
+        ("max x + y\nx >= 0, y <= 0", "max z = x + y; x ≥ 0; y ≤ 0"),
+        ("max x + y\nx, y >= 0 and integer", "max z = x + y; x, y ≥ 0; x, y integer"),
+        ("max x + y\nx, y entiers", "max z = x + y; x, y ≥ 0; x, y integer"),
+        ("max x + y\nx ∈ ℕ, y ∈ {0, 1}", "max z = x + y; x ≥ 0; 0 ≤ y ≤ 1; x, y integer"),
+        ("max x + y\nx, y binary", "max z = x + y; 0 ≤ x, y ≤ 1; x, y integer"),
+        ("max x + y\nx ≤ 50\nx + y <= 60", "max z = x + y; x ≤ 50; x + y ≤ 60; x, y ≥ 0"),
+        ("max x + y\n0 <= x, y <= 5", "max z = x + y; x ≤ 5; y ≤ 5; x, y ≥ 0"),
+    ]);
+}
+
+#[test]
+fn doubts_are_said() {
+    check(&[
+        ("max x + y\nx >= 0", "max z = x + y; x ≥ 0; y free; ?LeftFree"),
+        (
+            "max x1 + x2 + x3\nxi >= 0, i = 1, 2",
+            "max z = x1 + x2 + x3; x1, x2 ≥ 0; x3 free; ?LeftFree",
+        ),
+        ("max x + y\ny free", "max z = x + y; x ≥ 0; y free; ?LeftNonNegative"),
+        ("max x + y\nx + y < 4", "max z = x + y; x + y ≤ 4; x, y ≥ 0; ?StrictRelation"),
+        ("max x + y\nx + y <= 40 hours", "max z = x + y; x + y ≤ 40; x, y ≥ 0; ?Ignored"),
+        ("max X\nx + y <= 4", "max z = X; x + y ≤ 4; x, y, X ≥ 0; ?OtherCase"),
+        (
+            "max x + y\n- x + y <= 4\n- 2x + y <= 6",
+            "max z = x + y; -x + y ≤ 4; -2x + y ≤ 6; x, y ≥ 0; ?Dashes",
+        ),
+        ("max x + y\n- x + y <= 4\n- x, y >= 0", "max z = x + y; x + y ≤ 4; x, y ≥ 0"),
+    ]);
+}
+
+#[test]
+fn numbers_follow_the_rest_of_the_text() {
+    check(&[
+        ("max 0,5x\n2x <= 1,500", "max z = 1/2 x; 2x ≤ 3/2; x ≥ 0"),
+        ("max 0.5x\n2x <= 1,500", "max z = 1/2 x; 2x ≤ 1500; x ≥ 0"),
+        ("max x\n2x <= 4\u{202f}000", "max z = x; 2x ≤ 4000; x ≥ 0"),
+        ("max x + e1\nx + 2e1 <= 4", "max z = x + e1; x + 2 e1 ≤ 4; x, e1 ≥ 0"),
+        ("max x\n2x <= 2e1", "max z = x; 2x ≤ 20; x ≥ 0; ?Exponent"),
+    ]);
+}

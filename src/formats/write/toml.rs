@@ -1,0 +1,120 @@
+//! An exercise file.
+
+use itertools::Itertools;
+
+use super::{rename_variables, terms};
+use crate::formats::spelling::Plain;
+use crate::formats::symbols::order_families;
+use crate::formats::token::{continues_name, starts_name};
+use crate::formats::{Exercise, Text};
+use crate::model::choices::Named;
+use crate::model::number::int;
+use crate::model::{Limits, Problem, Rational, Sense, Variable};
+use crate::simplex::SlackNames;
+
+fn quoted(text: &str) -> String {
+    // A JSON string is a TOML basic string, and stays on one line.
+    serde_json::Value::from(text).to_string()
+}
+
+fn key(name: &str) -> String {
+    if !name.is_empty() && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_') {
+        name.to_owned()
+    } else {
+        quoted(name)
+    }
+}
+
+fn text(text: &Text) -> Option<String> {
+    match (text.0.get(""), text.0.len()) {
+        (_, 0) => None,
+        (Some(only), 1) => Some(quoted(only)),
+        _ => Some(format!(
+            "{{ {} }}",
+            text.0
+                .iter()
+                .map(|(lang, text)| format!("{} = {}", key(lang), quoted(text)))
+                .join(", ")
+        )),
+    }
+}
+
+fn list(items: impl Iterator<Item = impl AsRef<str>>) -> Option<String> {
+    let items = items.map(|item| quoted(item.as_ref())).join(", ");
+    (!items.is_empty()).then(|| format!("[{items}]"))
+}
+
+fn limited(body: &str, limits: &Limits, no_lower: &str) -> String {
+    match (&limits.lower, &limits.upper) {
+        (Some(lower), Some(upper)) if lower == upper => format!("{body} = {lower}"),
+        (Some(lower), Some(upper)) => format!("{lower} <= {body} <= {upper}"),
+        (Some(lower), None) => format!("{body} >= {lower}"),
+        (None, Some(upper)) => format!("{no_lower}{body} <= {upper}"),
+        (None, None) => format!("{body} <= inf"),
+    }
+}
+
+/// Whether reading the file gives the variables in this order without being told.
+fn has_natural_order(problem: &Problem) -> bool {
+    let mut sorted = Problem { variables: problem.variables.clone(), ..Problem::default() };
+    order_families(&mut sorted);
+    problem.objective.terms().len() == problem.variables.len()
+        && sorted.variables == problem.variables
+}
+
+pub fn toml(exercise: &Exercise) -> String {
+    let mut problem = exercise.problem.clone();
+    rename_variables(&mut problem, |name| {
+        name.starts_with(starts_name)
+            && name.chars().all(continues_name)
+            && Plain::of(name).text == name
+            && name != "inf"
+    });
+    let sum = |linear, constant| terms(&problem, linear, constant, Rational::to_string).join(" ");
+    let zero = int(0);
+    let rows = problem.constraints.iter().map(|row| {
+        let label = row.name.as_ref().map(|name| format!("{name}: ")).unwrap_or_default();
+        format!("\n    {},", quoted(&(label + &limited(&sum(&row.terms, &zero), &row.limits, ""))))
+    });
+    let names = |keep: &dyn Fn(&Variable) -> bool| {
+        list(problem.variables.iter().filter(|v| keep(v)).map(|v| &v.name))
+    };
+    let bounded = problem
+        .variables
+        .iter()
+        .filter(|v| v.limits != Limits::FREE && v.limits != Limits::non_negative());
+    let slacks = match &exercise.slacks {
+        SlackNames::Usual => None,
+        SlackNames::Prefix(prefix) => Some(quoted(prefix)),
+        SlackNames::Listed(names) => list(names.iter()),
+    };
+    let is_natural = has_natural_order(&problem);
+    let entries = [
+        ("title", text(&exercise.title)),
+        ("statement", text(&exercise.statement)),
+        (
+            if problem.sense == Sense::Max { "maximize" } else { "minimize" },
+            Some(quoted(&sum(&problem.objective, &problem.constant))),
+        ),
+        ("constraints", Some(format!("[{}\n]", rows.format("")))),
+        ("variables", names(&|_| !is_natural)),
+        ("bounds", list(bounded.map(|v| limited(&v.name, &v.limits, "-inf <= ")))),
+        ("free", names(&|v| v.limits == Limits::FREE)),
+        ("integer", names(&|v| v.integer)),
+        ("slacks", slacks),
+        ("notation", exercise.notation.map(|choice| quoted(choice.name()))),
+        ("rule", exercise.rule.map(|choice| quoted(choice.name()))),
+        ("start", exercise.start.map(|choice| quoted(choice.name()))),
+        ("method", exercise.method.map(|choice| quoted(choice.name()))),
+        ("lesson", text(&exercise.lesson)),
+    ];
+    let labels = exercise
+        .labels
+        .iter()
+        .filter_map(|(name, label)| Some(format!("labels.{} = {}\n", key(name), text(label)?)));
+    entries
+        .into_iter()
+        .filter_map(|(key, value)| Some(format!("{key} = {}\n", value?)))
+        .chain(labels)
+        .collect()
+}

@@ -1,0 +1,162 @@
+//! The learner's own problem: typed or pasted on the left, understood on the right.
+
+use std::path::{Path, PathBuf};
+
+use crossterm::event::KeyCode;
+use ratatui::style::Style;
+use ratatui_textarea::TextArea;
+
+use super::Practice;
+use super::chooser::Chooser;
+use crate::formats::{self, Cause, Exercise, ReadError, Reading};
+use crate::render::doc::{Doc, Ink};
+use crate::render::fault::{io_cause, shown_path};
+use crate::render::{Subject, problem};
+use crate::store::files;
+use crate::tui::keys::{Action, Input, Offer};
+use crate::tui::screen::{Context, Flow, Screen};
+use crate::tui::view::{Content, Pane, Shape, View};
+
+pub struct Editor {
+    area: TextArea<'static>,
+    reading: Result<Reading, ReadError>,
+    /// The file's name, while it is being asked for.
+    name: Option<String>,
+    /// The file that would be overwritten.
+    target: PathBuf,
+}
+
+impl Editor {
+    pub fn new(context: &Context) -> Self {
+        let mut area = TextArea::default();
+        area.set_cursor_line_style(Style::new());
+        area.insert_str(&context.draft);
+        Self {
+            area,
+            reading: formats::read("", context.draft.as_bytes()),
+            name: None,
+            target: PathBuf::new(),
+        }
+    }
+
+    fn text(&self) -> String {
+        self.area.lines().join("\n")
+    }
+
+    fn exercise(&self) -> Exercise {
+        self.reading.as_ref().map(|reading| reading.exercise.clone()).unwrap_or_default()
+    }
+
+    fn understood(&self) -> Doc {
+        let mut doc = Doc::default();
+        match &self.reading {
+            Ok(Reading { exercise, doubts }) => {
+                for (doubt, place) in doubts {
+                    doc.inked(Ink::Accent, t!("at-line", line = place.line, text = doubt.told()))
+                        .gap();
+                }
+                doc.append(problem::listed(exercise))
+            }
+            Err(ReadError { cause: Cause::Empty, .. }) => {
+                doc.say(t!("editor-welcome")).gap().inked(Ink::Dim, t!("editor-example"))
+            }
+            Err(ReadError { cause, place }) => doc
+                .append(place.as_ref().map(|place| place.quoted()).unwrap_or_default())
+                .inked(Ink::Bad, cause.told()),
+        };
+        doc
+    }
+
+    fn save(&self) -> Flow {
+        let path = shown_path(&self.target);
+        Flow::Tell(match files::replace(&self.target, &formats::write::toml(&self.exercise())) {
+            Ok(()) => t!("saved", path),
+            Err(error) => t!("cannot-write", path, cause = io_cause(&error)),
+        })
+    }
+}
+
+impl Screen for Editor {
+    fn view(&self, _: &Context) -> View<'_> {
+        View {
+            title: t!("door-editor"),
+            panes: vec![Pane { title: t!("editor-text"), content: Content::Text(&self.area) }],
+            side: Some(Pane::new(t!("editor-understood"), self.understood())),
+            question: self.name.as_ref().map(|_| t!("ask-file-name")).unwrap_or_default(),
+            field: self.name.as_deref(),
+            shape: Shape::Page,
+            ..View::default()
+        }
+    }
+
+    fn offers(&self, _: &Context) -> Vec<Offer> {
+        match (&self.name, &self.reading) {
+            (Some(_), _) => {
+                vec![Offer::labelled([Action::Accept], t!("key-save")), Action::Back.into()]
+            }
+            (None, Ok(_)) => [Action::Start, Action::Save, Action::Back].map(Offer::from).into(),
+            (None, Err(_)) => vec![Action::Back.into()],
+        }
+    }
+
+    fn is_typing(&self) -> bool {
+        true
+    }
+
+    fn take_text(&mut self, input: &Input) -> bool {
+        if let Some(name) = &mut self.name {
+            return input.edit(name, |_| true);
+        }
+        let is_changed = match input {
+            Input::Paste(text) => self.area.insert_str(text),
+            _ if input.code() == Some(KeyCode::Esc)
+                || input.is_control('s')
+                || input.is_control('g') =>
+            {
+                return false;
+            }
+            Input::Key(key) => self.area.input(*key),
+        };
+        if is_changed {
+            self.reading = formats::read("", self.text().as_bytes());
+        }
+        true
+    }
+
+    fn act(&mut self, action: Action, context: &mut Context) -> Flow {
+        context.draft = self.text();
+        match (action, self.name.take()) {
+            (Action::Start, _) => {
+                let subject = Subject::drawable(self.exercise(), 0);
+                Flow::try_open(subject.map(|subject| {
+                    Practice::new(&context.personalised(subject), context.level(), &[])
+                }))
+            }
+            (Action::Save, _) => {
+                self.name =
+                    Some(shown_path(&files::unused_name(Path::new(&t!("default-file-name")))));
+                Flow::Stay
+            }
+            (Action::Accept, Some(name)) if !name.trim().is_empty() => {
+                self.target = PathBuf::from(name.trim());
+                if self.target.extension().is_none() {
+                    self.target.set_extension("toml");
+                }
+                if self.target.exists() {
+                    Chooser::open(
+                        t!("ask-overwrite", path = shown_path(&self.target)),
+                        [t!("keep-it"), t!("overwrite-it")],
+                    )
+                } else {
+                    self.save()
+                }
+            }
+            (_, Some(_)) => Flow::Stay,
+            (_, None) => Flow::Back,
+        }
+    }
+
+    fn picked(&mut self, position: usize, _: &mut Context) -> Flow {
+        if position == 1 { self.save() } else { Flow::Stay }
+    }
+}

@@ -1,0 +1,42 @@
+//! The real binary on a pseudo-terminal.
+#![cfg(unix)]
+
+mod common;
+
+use common::Sandbox;
+
+#[test]
+fn a_first_exercise_from_the_menu_and_the_terminal_given_back() {
+    let sandbox = Sandbox::new();
+    let mut terminal = sandbox.terminal("", 80, 24);
+    let settings = |terminal: &common::Terminal| {
+        terminal.pty.get_termios().map(|termios| format!("{:?}", termios.local_flags))
+    };
+    terminal.shows("The florist");
+    assert!(!settings(&terminal).unwrap().contains("ICANON"));
+    terminal
+        .press("\r\x1b[C\r\x1b[B\r")
+        .shows("z went from 0 to 20")
+        .press("\r\r\r\r")
+        .shows("z = 23")
+        .press("q");
+    terminal.until(|screen| !screen.alternate_screen() && !screen.hide_cursor());
+    assert!(terminal.child.wait().unwrap().success());
+    assert!(settings(&terminal).unwrap().contains("ICANON"));
+}
+
+#[test]
+fn settings_are_remembered_for_the_screens_alone() {
+    let sandbox = Sandbox::new();
+    let mut terminal = sandbox.terminal("fleuriste", 80, 24);
+    terminal
+        .shows("Dictionary 0")
+        .press("tv")
+        .shows("Tableau 0")
+        .press("\x03")
+        .child
+        .wait()
+        .unwrap();
+    sandbox.terminal("vins", 80, 24).shows("Tableau 0").shows("Quelle variable");
+    assert!(sandbox.run("solve vins --steps", "").out.contains("Dictionary 0"));
+}
