@@ -93,3 +93,51 @@ fn line_mode() {
             .out
     );
 }
+
+#[test]
+fn a_claimed_point() {
+    let sandbox = Sandbox::new();
+    let claims = [
+        "fleuriste --point x=2,y=3",
+        "fleuriste --point x=3,y=2",
+        "fleuriste --point 5,1",
+        "chvatal-unbounded --point 2,0",
+        "chvatal-duality --point x2=14,x4=5 --dual 11,0,6",
+        "fleuriste --point 2,3 --dual 1/2,0,0",
+    ];
+    let ran = claims.map(|claim| sandbox.run(&format!("check {claim}"), ""));
+    assert_eq!(ran.each_ref().map(|ran| ran.status), [0, 1, 1, 1, 0, 1]);
+    insta::assert_snapshot!(ran.map(|ran| ran.out).join("\n\n"));
+}
+
+#[test]
+fn moves_without_a_hint_feed_progress() {
+    let sandbox = Sandbox::new();
+    sandbox.run("fleuriste --plain", "y\ns1\nhint\ns2\nx\ns1\noptimal\n");
+    let progress = sandbox.json("progress");
+    assert_eq!(progress["done"], json!(["fleuriste"]));
+    assert_eq!(progress["skills"][1], json!({"skill": "leaving", "right": 1, "moves": 2}));
+    assert!(sandbox.run("progress", "").out.contains("1 ×  not taking the smallest ratio"));
+}
+
+/// A limit of 0 on the size of files makes every write fail, as on a full disk.
+#[cfg(unix)]
+#[test]
+fn a_full_disk_stops_no_lesson_and_loses_no_progress() {
+    let sandbox = Sandbox::new();
+    sandbox.run("vins --plain", "auto\n");
+    let stored = || std::fs::read(sandbox.path().join("home/progress.json")).unwrap();
+    let before = stored();
+    let script = format!(
+        "trap '' XFSZ; ulimit -f 0; echo solve | '{}' fleuriste --plain --lang en 2>&1",
+        common::BINARY
+    );
+    let output = std::process::Command::new("sh")
+        .args(["-c", &script])
+        .env("PIVOTEUR_HOME", sandbox.path().join("home"))
+        .output()
+        .unwrap();
+    let said = String::from_utf8_lossy(&output.stdout);
+    assert!(said.contains("Progress cannot be saved") && said.contains("z = 23"), "{said}");
+    assert_eq!(stored(), before);
+}

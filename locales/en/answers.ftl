@@ -100,3 +100,6 @@ claim-unbounded = unbounded
 claim-infeasible = infeasible
 claim-cycling = cycling
 claim-next-phase = on to phase II
+short-optimal = The optimum is { $z } = { $value }, at { $point }.
+short-unbounded = The problem is unbounded.
+short-infeasible = The problem is infeasible.

@@ -70,3 +70,8 @@ line-help = enter X, leave Y, or pivot X Y: make a pivot; a bare name answers th
     notation N, rule R, level L: change a setting
     show, help, quit
 line-finished = The exercise is over. Type quit, or undo to go back into it.
+about-check = Mark written work, or judge a claimed optimum
+about-progress = Show your mastery of each skill
+help-work = A file with the dictionaries or tableaux that you wrote, or -
+help-point = The point to judge; a variable that is left out is 0
+help-dual = A dual solution to judge with it, one value a constraint

@@ -91,3 +91,9 @@ fault-unknown-row = No row is called { $name }.
 fault-unknown-section = { $name } is not a section of an MPS file.
 fault-bad-fields = This line does not have the fields that its section calls for.
 fault-entry-twice = This entry was already given.
+
+## Written work
+
+fault-no-work = No dictionary or tableau was found. Write one row a line, such as: s1 = 50 - 10x - 10y
+fault-cell-count = Numbers found: { $found }; expected: { $expected }.
+fault-unknown-basis = The rows that start here do not give a basis of the problem. Check their labels, and that no pivot is on a 0.

@@ -133,3 +133,5 @@ keep-it = Keep it, and save nothing
 overwrite-it = Overwrite it
 saved = Saved as { $path }.
 cannot-write = { $path } cannot be written: { $cause }.
+door-progress = Your progress
+behind-progress = Your mastery of each skill, and the mistakes that you make most often.

@@ -106,3 +106,6 @@ claim-unbounded = non borné
 claim-infeasible = irréalisable
 claim-cycling = cyclage
 claim-next-phase = passer à la phase II
+short-optimal = L’optimum est { $z } = { $value }, en { $point }.
+short-unbounded = Le problème est non borné.
+short-infeasible = Le problème est irréalisable.

@@ -70,3 +70,8 @@ line-help = entrer X, sortir Y, ou pivot X Y : faire un pivot ; un nom seul r�
     notation N, règle R, niveau L : changer un réglage
     afficher, aide, quitter
 line-finished = L’exercice est terminé. Tapez quitter, ou annuler pour y revenir.
+about-check = Corriger un travail écrit, ou juger un optimum annoncé
+about-progress = Afficher votre maîtrise de chaque compétence
+help-work = Un fichier contenant vos dictionnaires ou vos tableaux, ou -
+help-point = Le point à juger ; une variable omise vaut 0
+help-dual = Une solution duale à juger avec lui, une valeur par contrainte

@@ -91,3 +91,9 @@ fault-unknown-row = Aucune ligne ne s’appelle { $name }.
 fault-unknown-section = { $name } n’est pas une section d’un fichier MPS.
 fault-bad-fields = Cette ligne n’a pas les champs que sa section demande.
 fault-entry-twice = Ce coefficient a déjà été donné.
+
+## Written work
+
+fault-no-work = Aucun dictionnaire ni tableau n’a été trouvé. Écrivez une ligne par variable de base, par exemple : s1 = 50 - 10x - 10y
+fault-cell-count = Nombres trouvés : { $found } ; attendus : { $expected }.
+fault-unknown-basis = Les lignes qui commencent ici ne donnent pas une base du problème. Vérifiez leurs étiquettes, et qu’aucun pivot n’est nul.

@@ -133,3 +133,5 @@ keep-it = Le garder, sans rien enregistrer
 overwrite-it = Le remplacer
 saved = Enregistré sous { $path }.
 cannot-write = Impossible d’écrire { $path } : { $cause }.
+door-progress = Votre progression
+behind-progress = Votre maîtrise de chaque compétence, et vos erreurs les plus fréquentes.

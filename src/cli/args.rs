@@ -48,6 +48,8 @@ pub enum Command {
     Compare(Compare),
     Show(Show),
     List(Plain),
+    Check(Check),
+    Progress(Plain),
 }
 
 // How the learner's course writes a problem down.
@@ -156,6 +158,21 @@ pub struct Show {
     pub basis: Vec<String>,
     #[arg(long, value_parser = among(&[Format::Text, Format::Json, Format::Toml, Format::Lp, Format::Mps]), default_value = "text")]
     pub format: Format,
+    #[command(flatten)]
+    pub course: Course,
+}
+
+#[derive(Debug, Args)]
+pub struct Check {
+    pub problem: String,
+    #[arg(required_unless_present = "point", conflicts_with_all = ["point", "dual"])]
+    pub work: Option<String>,
+    #[arg(long, value_name = "X=2,Y=3", allow_hyphen_values = true)]
+    pub point: Option<String>,
+    #[arg(long, value_name = "Y1,Y2,…", allow_hyphen_values = true, requires = "point")]
+    pub dual: Option<String>,
+    #[command(flatten)]
+    pub output: Plain,
     #[command(flatten)]
     pub course: Course,
 }

@@ -1,6 +1,7 @@
 //! The commands: arguments in, text and an exit status out.
 
 mod args;
+mod check;
 mod console;
 mod input;
 mod lessons;
@@ -114,6 +115,8 @@ fn dispatch(cli: Cli, console: Console) -> Outcome {
         Command::Solve(args) => solve::solve(&args, console),
         Command::Compare(args) => solve::compare(&args, console),
         Command::Show(args) => show::show(&args, console),
+        Command::Check(args) => check::check(&args, console),
+        Command::Progress(args) => check::progress(args.format, console),
         Command::List(args) => show::list(args.format, console),
     }
 }

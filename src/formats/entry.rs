@@ -36,11 +36,15 @@ impl Entry {
             }
             value.m += coefficient;
         }
-        let places = tokens
-            .iter()
-            .filter(|token| token.is_number())
-            .filter_map(|token| token.text.rsplit_once('.').map(|(_, decimals)| decimals.len()));
-        Ok(Self { value, places: places.max() })
+        Ok(Self { value, places: Self::places_in(tokens) })
+    }
+
+    pub(super) fn places_in(tokens: &[Token]) -> Option<usize> {
+        let numbers = tokens.iter().filter(|token| token.is_number());
+        numbers
+            .filter_map(|token| token.text.rsplit_once('.'))
+            .map(|(_, decimals)| decimals.len())
+            .max()
     }
 
     /// Whether this is `exact`, or a correct rounding of it.

@@ -47,6 +47,10 @@ pub enum Cause {
     ExpectedList,
     UnknownChoice { found: String, choices: Vec<&'static str> },
     SlackCount { names: usize, constraints: usize },
+    // Written work
+    NoWork,
+    CellCount { found: usize, expected: usize },
+    UnknownBasis,
     // Other solvers' files
     Unsupported(Feature),
     MissingEnd(&'static str),

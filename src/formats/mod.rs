@@ -17,14 +17,15 @@ mod symbols;
 mod tests;
 mod token;
 mod toml;
+pub mod work;
 pub mod write;
 
 pub use decode::{MAX_BYTES, decode, harmless};
 pub use entry::{Entry, find_name};
 pub use exercise::{Exercise, Syntax, Text};
 pub use expression::MAX_DEPTH;
-pub use fault::{Cause, Doubt, Feature, Place, ReadError, nearest, shortened};
-use fault::{Doubts, Fault, Span};
+pub use fault::{Cause, Doubt, Fault, Feature, Place, ReadError, nearest, shortened};
+use fault::{Doubts, Span};
 use solvers::{cplex, lp_solve, mps};
 
 /// An exercise, and where its text could be meant another way.

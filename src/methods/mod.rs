@@ -1,7 +1,7 @@
 //! Every way of solving a problem, behind one door.
 
 use crate::analysis::optima::{Optima, optima};
-use crate::model::{Problem, Proved, Unproved};
+use crate::model::{Answer, Problem, Proved, Rational, Unproved};
 use crate::simplex::{Form, Outcome, Run, Step, Strategy, Trace};
 
 /// The most entries that a dictionary may have, and that all the steps kept may have together.
@@ -54,6 +54,23 @@ impl Work {
 }
 
 impl Finding {
+    /// The answer to a continuous problem.
+    pub fn answer(&self) -> Option<&Answer> {
+        if let Self::Proved(answer, _) = self { Some(answer) } else { None }
+    }
+
+    pub fn optimum(&self) -> Option<&[Rational]> {
+        self.answer()?.optimum()
+    }
+
+    /// A feasible point, and a direction that improves it for ever.
+    pub fn half_line(&self) -> Option<(&[Rational], &[Rational])> {
+        if let Answer::Unbounded { values, ray } = self.answer()? {
+            Some((values, ray))
+        } else {
+            None
+        }
+    }
     pub fn of(form: &Form, last: &Step, outcome: Outcome) -> Result<Self, Unproved> {
         match outcome {
             Outcome::Ended(ending) => {

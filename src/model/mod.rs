@@ -3,6 +3,7 @@
 mod certificate;
 pub mod choices;
 mod linear;
+pub mod matrix;
 pub mod number;
 mod problem;
 mod value;

@@ -194,6 +194,14 @@ impl Problem {
         rows.chain(point.iter().cloned()).collect()
     }
 
+    /// What [`Self::all_limits`] apply to: each constraint's terms, then each variable alone.
+    pub fn all_bodies(&self) -> impl Iterator<Item = Linear> {
+        self.constraints
+            .iter()
+            .map(|constraint| constraint.terms.clone())
+            .chain(self.ids().map(Linear::unit))
+    }
+
     /// Whether `point` meets every constraint and bound, integrality aside.
     pub fn is_feasible(&self, point: &[Rational]) -> bool {
         point.len() == self.variables.len()

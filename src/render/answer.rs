@@ -28,6 +28,24 @@ pub fn finding(exercise: &Exercise, finding: &Finding) -> Doc {
     }
 }
 
+/// The answer in one sentence.
+pub fn in_short(exercise: &Exercise, finding: &Finding) -> Doc {
+    let problem = &exercise.problem;
+    Doc::of(
+        Ink::Plain,
+        match (finding.optimum(), finding.half_line()) {
+            (Some(best), _) => t!(
+                "short-optimal",
+                z = exercise.z(),
+                value = with_decimal(&problem.value_at(best)),
+                point = assignment(problem, best)
+            ),
+            (_, Some(_)) => t!("short-unbounded"),
+            _ => t!("short-infeasible"),
+        },
+    )
+}
+
 pub fn solution(exercise: &Exercise, answer: &Answer, optima: Option<&Optima>) -> Doc {
     let mut doc = Doc::default();
     match answer {

@@ -245,6 +245,10 @@ impl Form {
         &self.variables[var.0].0
     }
 
+    pub fn rename(&mut self, var: Var, name: &str) {
+        name.clone_into(&mut self.variables[var.0].0);
+    }
+
     pub fn role(&self, var: Var) -> Role {
         self.variables[var.0].1
     }

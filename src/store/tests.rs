@@ -1,1 +1,88 @@
+use std::fs;
 
+use tempfile::{TempDir, tempdir};
+
+use super::{FILE, Standing, Store, Trouble};
+use crate::model::choices::{Lang, Level, Notation, Start};
+use crate::testing::exercise;
+use crate::tutor::{Observation, Skill};
+
+fn holding(contents: &str) -> (TempDir, Store) {
+    let folder = tempdir().unwrap();
+    fs::write(folder.path().join(FILE), contents).unwrap();
+    let store = Store::in_folder(folder.path().to_owned());
+    (folder, store)
+}
+
+fn slip(store: &mut Store) {
+    store.update(|state| {
+        state.observe(vec![Observation { skill: Skill::Arithmetic, mistake: Some("sign") }])
+    });
+}
+
+#[test]
+fn a_version_1_file_opens_whole() {
+    let (_folder, mut store) = holding(include_str!("version-1.json"));
+    assert!(store.take_trouble().is_none());
+    let (state, mut begun) = (store.state(), exercise("feed-mix"));
+    assert_eq!(
+        (state.setting(), state.setting(), state.setting()),
+        (Some(Lang::French), Some(Level::Solo), Some(Notation::CjZj))
+    );
+    assert_eq!(
+        (state.standing(&exercise("fleuriste")), state.standing(&begun)),
+        (Standing::Done, Standing::Begun)
+    );
+    assert_eq!(
+        (state.unfinished(&mut begun), begun.start),
+        (vec!["x:a2".to_owned()], Some(Start::BigM))
+    );
+    assert_eq!(
+        (state.mastery(Skill::Entering), state.mistakes()),
+        ((2, 3), vec![("not-improving", 1)])
+    );
+}
+
+#[test]
+fn two_copies_lose_nothing() {
+    let folder = tempdir().unwrap();
+    let open = || Store::in_folder(folder.path().to_owned());
+    std::thread::scope(|scope| {
+        for mut store in [open(), open()] {
+            scope.spawn(move || (0..25).for_each(|_| slip(&mut store)));
+        }
+    });
+    assert_eq!(
+        (open().state().mistakes(), open().state().mastery(Skill::Arithmetic)),
+        (vec![("sign", 50)], (0, 20))
+    );
+}
+
+#[test]
+fn a_damaged_file_is_set_aside() {
+    let (folder, mut store) = holding("{\"version\": 1, \"sett");
+    let Some(Trouble::SetAside(aside)) = store.take_trouble() else { panic!() };
+    slip(&mut store);
+    assert_eq!(fs::read_to_string(aside).unwrap(), "{\"version\": 1, \"sett");
+    assert_eq!(Store::in_folder(folder.path().to_owned()).state().mistakes(), [("sign", 1)]);
+}
+
+#[test]
+fn a_newer_file_is_left_untouched() {
+    let newer = "{\"version\": 2, \"skills\": \"another shape\"}";
+    let (folder, mut store) = holding(newer);
+    slip(&mut store);
+    assert!(matches!(store.take_trouble(), Some(Trouble::Newer(_))));
+    assert_eq!(fs::read_to_string(folder.path().join(FILE)).unwrap(), newer);
+}
+
+#[test]
+fn a_folder_that_cannot_be_written_is_reported_once() {
+    // A folder inside a file cannot be made, even by an administrator.
+    let (folder, _) = holding("{\"version\": 1}");
+    let mut store = Store::in_folder(folder.path().join(FILE).join("inside"));
+    slip(&mut store);
+    assert!(matches!(store.take_trouble(), Some(Trouble::Unusable(..))));
+    slip(&mut store);
+    assert!(store.take_trouble().is_none() && store.state().mistakes() == [("sign", 2)]);
+}

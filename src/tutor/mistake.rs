@@ -71,6 +71,27 @@ named! {
     }
 }
 
+/// Every name under which progress counts a mistake.
+pub const FAMILIES: [&str; 17] = [
+    "infeasible-start",
+    "basic-or-not",
+    "not-improving",
+    "row-does-not-limit",
+    "skipped-zero",
+    "not-smallest-ratio",
+    "past-the-end",
+    "stopped-early",
+    "wrong-ending",
+    "phases",
+    "degeneracy",
+    "sign",
+    "division",
+    "not-updated",
+    "arithmetic",
+    "dual-sign",
+    "reading",
+];
+
 /// One move made without a hint.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Observation {

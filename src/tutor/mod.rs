@@ -4,10 +4,14 @@ mod claim;
 mod command;
 mod diagnosis;
 mod hint;
+pub mod marking;
 mod mistake;
+pub mod point;
 mod reading;
 mod session;
 mod slip;
+#[cfg(test)]
+mod tests;
 mod verdict;
 mod worksheet;
 
@@ -15,7 +19,7 @@ pub use claim::{Claim, Conclusion, judge_claim};
 pub use command::{BadCommand, Command, find_var, is_quit, parse_command};
 pub use diagnosis::{judge_first, judge_pivot};
 pub use hint::{Advice, Rung};
-pub use mistake::{Habit, Mistake, Observation, Skill};
+pub use mistake::{FAMILIES, Habit, Mistake, Observation, Skill};
 pub use reading::{Misreading, Quantity};
 pub use session::{Finish, Mark, Session, Stage};
 pub use slip::{Computation, Slip};

@@ -122,6 +122,9 @@ impl<'a> Declaration<'a> {
         while let [token, after @ ..] = rest {
             rest = after;
             match (keyword(token), after) {
+                _ if token.is("(") && after.first().is_some_and(|next| next.is("(")) => {
+                    return None;
+                }
                 _ if token.is("∈") || token.is_one_of("in dans") && set(after).is_some() => {
                     let (of_set, after) = set(after)?;
                     domains.extend(of_set);

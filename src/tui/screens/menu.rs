@@ -22,7 +22,7 @@ const TITLE_ROOM: usize = 30;
 
 named! {
     /// The entries above the exercises.
-    Door { Editor = "editor" }
+    Door { Editor = "editor", Progress = "progress" }
 }
 
 const DOORS: usize = Door::ALL.len();
@@ -46,6 +46,12 @@ impl Menu {
 
     fn enter(&self, context: &Context) -> Flow {
         match Door::ALL.get(self.cursor) {
+            Some(Door::Progress) => {
+                let state = context.store.state().clone();
+                Flow::open(super::Page::new(move || {
+                    (t!("door-progress"), crate::render::progress::progress(&state))
+                }))
+            }
             Some(Door::Editor) => Flow::open(Editor::new(context)),
             None => Flow::try_open(
                 self.subject(context).map(|subject| Practice::resumed(&subject, context)),

@@ -1,0 +1,85 @@
+## Written work
+
+marked = { $count ->
+        [0] No mistake
+       *[other] Mistakes: { $count }
+    }
+marked-notation = Read in the notation “{ $notation }”.
+marked-number = You wrote { $found } for { $place }. { $should } { $cause }
+marked-goes-on = Marking goes on from what you wrote.
+marked-conclusion = { $follows ->
+        [yes] Your conclusion follows from your own numbers.
+       *[other] Your conclusion is right.
+    }
+marked-next = What comes next: { $next }
+marked-stuck = A constant is negative, so the method cannot go on: start again from the first mistake.
+true-answer = The true answer
+remark-rounded = Some decimals are correct roundings. Marking uses the exact fractions, which are safer.
+remark-skipped = Pivots not written out before this one: { $count }.
+remark-incomplete = Some rows are not written; the others are marked.
+remark-other-optimum = This pivot leaves { $z } at its optimum, and reaches another optimal basis.
+remark-second-objective = Of the two objective rows, only this phase's is marked.
+
+## A claimed optimum
+
+point-breaks = It breaks { $row }: here { $body } = { $value }.
+point-fractional = It is not feasible: { $names } must be whole.
+point-feasible = It is feasible, with { $z } = { $value }.
+point-optimal = It is optimal.
+point-beaten = It is not optimal: { $point } is feasible, with { $z } = { $value }.
+slackness = Complementary slackness
+slackness-idea = The point is optimal exactly when some feasible dual solution meets these equations.
+because-slack = { $row } is not tight
+because-inside = { $var } = { $value } is not at a bound
+slackness-none = They have no solution.
+slackness-one = They give { $duals }.
+slackness-many-good = The point is degenerate, so they have many solutions. One of them is dual feasible: { $duals }.
+slackness-many-bad = The point is degenerate, so they have many solutions, but none is dual feasible.
+slackness-holds = That solution is dual feasible.
+slackness-wrong-sign = But { $name } has the wrong sign for the limit that { $row } meets.
+slackness-reduced-cost = But that leaves { $var } a reduced cost of { $cost }, of the wrong sign for its bound.
+column-primal = primal
+column-dual = dual
+column-complementary = complementary
+reduced-cost-is = reduced cost { $cost }
+primal-feasibility = Primal feasibility
+dual-feasibility = Dual feasibility (the signs of dual values and reduced costs)
+complementarity = Complementarity (0 wherever there is slack)
+condition-holds = { $condition } holds.
+condition-fails = { $condition } fails for { $names }.
+pair-optimal = So both solutions are optimal, with the value { $value }.
+pair-not-optimal = So this pair proves nothing. { $optimal ->
+        [yes] The point is optimal all the same, with another dual solution.
+       *[other] The point is not optimal.
+    }
+
+## Progress
+
+progress-done = Exercises finished: { $count } of { $total }.
+progress-skills = Mastery, from your latest moves without a hint
+progress-untried = not tried yet
+progress-score = { $right } right of { $count }
+progress-mistakes = Your most frequent mistakes
+skill-entering = entering variable
+skill-leaving = leaving variable
+skill-arithmetic = arithmetic
+skill-endings = endings
+skill-phase-one = phase I
+skill-degeneracy = degeneracy
+family-infeasible-start = going on from an infeasible point
+family-basic-or-not = mixing up basic and nonbasic variables
+family-not-improving = choosing a variable that does not help
+family-row-does-not-limit = choosing a row that sets no limit
+family-skipped-zero = skipping a ratio of 0
+family-not-smallest-ratio = not taking the smallest ratio
+family-past-the-end = pivoting past the optimum
+family-stopped-early = stopping too early
+family-wrong-ending = naming the wrong ending
+family-phases = mixing up the two phases
+family-degeneracy = misreading degeneracy
+family-sign = a wrong sign
+family-division = not dividing by the pivot
+family-not-updated = leaving an entry as it was
+family-arithmetic = other slips of arithmetic
+family-dual-sign = reading a dual value with the wrong sign
+family-reading = misreading the solution

@@ -1,0 +1,85 @@
+## Written work
+
+marked = { $count ->
+        [0] Aucune erreur
+       *[other] Erreurs : { $count }
+    }
+marked-notation = Lu dans la notation « { $notation } ».
+marked-number = Vous avez écrit { $found } pour { $place }. { $should } { $cause }
+marked-goes-on = La correction se poursuit à partir de ce que vous avez écrit.
+marked-conclusion = { $follows ->
+        [yes] Votre conclusion découle bien de vos propres nombres.
+       *[other] Votre conclusion est juste.
+    }
+marked-next = La suite : { $next }
+marked-stuck = Une constante est négative et la méthode ne peut pas continuer : reprenez à la première erreur.
+true-answer = La bonne réponse
+remark-rounded = Certains décimaux sont des arrondis corrects. La correction utilise les fractions exactes, plus sûres.
+remark-skipped = Pivots non écrits avant celui-ci : { $count }.
+remark-incomplete = Certaines lignes ne sont pas écrites ; les autres sont corrigées.
+remark-other-optimum = Ce pivot laisse { $z } à son optimum et mène à une autre base optimale.
+remark-second-objective = Des deux lignes d’objectif, seule celle de cette phase est corrigée.
+
+## A claimed optimum
+
+point-breaks = Il ne respecte pas { $row } : ici { $body } = { $value }.
+point-fractional = Il n’est pas réalisable : il faut une valeur entière pour { $names }.
+point-feasible = Il est réalisable, avec { $z } = { $value }.
+point-optimal = Il est optimal.
+point-beaten = Il n’est pas optimal : { $point } est réalisable, avec { $z } = { $value }.
+slackness = Écarts complémentaires
+slackness-idea = Le point est optimal si et seulement si une solution duale réalisable vérifie ces équations.
+because-slack = { $row } n’est pas saturée
+because-inside = { $var } = { $value } n’est pas à une borne
+slackness-none = Elles n’ont aucune solution.
+slackness-one = Elles donnent { $duals }.
+slackness-many-good = Le point est dégénéré : elles ont plusieurs solutions. L’une d’elles est réalisable pour le dual : { $duals }.
+slackness-many-bad = Le point est dégénéré : elles ont plusieurs solutions, mais aucune n’est réalisable pour le dual.
+slackness-holds = Cette solution est réalisable pour le dual.
+slackness-wrong-sign = Mais { $name } n’a pas le bon signe pour la limite qu’atteint { $row }.
+slackness-reduced-cost = Mais { $var } garde alors un coût réduit de { $cost }, du mauvais signe pour sa borne.
+column-primal = primal
+column-dual = dual
+column-complementary = complémentaires
+reduced-cost-is = coût réduit { $cost }
+primal-feasibility = La réalisabilité primale
+dual-feasibility = La réalisabilité duale (signes des valeurs duales et des coûts réduits)
+complementarity = La complémentarité (0 partout où il y a un écart)
+condition-holds = { $condition } est vérifiée.
+condition-fails = { $condition } est en défaut pour { $names }.
+pair-optimal = Les deux solutions sont donc optimales, de valeur { $value }.
+pair-not-optimal = Ce couple ne prouve donc rien. { $optimal ->
+        [yes] Le point est pourtant optimal, avec une autre solution duale.
+       *[other] Le point n’est pas optimal.
+    }
+
+## Progress
+
+progress-done = Exercices terminés : { $count } sur { $total }.
+progress-skills = Maîtrise, d’après vos derniers coups sans indice
+progress-untried = pas encore essayé
+progress-score = { $right } sur { $count }
+progress-mistakes = Vos erreurs les plus fréquentes
+skill-entering = variable entrante
+skill-leaving = variable sortante
+skill-arithmetic = calculs
+skill-endings = conclusions
+skill-phase-one = phase I
+skill-degeneracy = dégénérescence
+family-infeasible-start = continuer depuis un point irréalisable
+family-basic-or-not = confondre variables de base et hors base
+family-not-improving = choisir une variable qui n’améliore rien
+family-row-does-not-limit = choisir une ligne qui n’impose aucune limite
+family-skipped-zero = oublier un rapport nul
+family-not-smallest-ratio = ne pas prendre le plus petit rapport
+family-past-the-end = pivoter au-delà de l’optimum
+family-stopped-early = s’arrêter trop tôt
+family-wrong-ending = se tromper de conclusion
+family-phases = confondre les deux phases
+family-degeneracy = mal interpréter la dégénérescence
+family-sign = une erreur de signe
+family-division = ne pas diviser par le pivot
+family-not-updated = laisser un coefficient inchangé
+family-arithmetic = d’autres erreurs de calcul
+family-dual-sign = lire une valeur duale avec le mauvais signe
+family-reading = mal lire la solution

@@ -1,0 +1,111 @@
+//! `check` and `progress`.
+
+use serde_json::json;
+
+use super::args::{Check, Format};
+use super::console::Console;
+use super::{Exit, Outcome, Status, input};
+use crate::formats::{Exercise, ReadError, decode, harmless, work};
+use crate::methods;
+use crate::render::marking::{marked_copy, marked_json};
+use crate::render::point::ClaimedPoint;
+use crate::render::progress::{progress as told_progress, progress_json};
+use crate::render::{answer, json};
+use crate::store::Store;
+use crate::tutor::marking::mark;
+use crate::tutor::point::parse_values;
+
+pub fn check(args: &Check, console: Console) -> Outcome {
+    let exercise = input::exercise(&args.problem, &args.course, console)?;
+    let is_right = match (&args.work, &args.point) {
+        (Some(source), _) => {
+            written_work(input::relaxed(exercise, console), source, args, console)?
+        }
+        (None, point) => {
+            claimed_point(&exercise, point.as_deref().unwrap_or_default(), args, console)?
+        }
+    };
+    Ok(if is_right { Status::Answer } else { Status::Mistake })
+}
+
+fn written_work(
+    mut exercise: Exercise,
+    source: &str,
+    args: &Check,
+    console: Console,
+) -> Result<bool, Exit> {
+    let (name, bytes) = input::bytes(source)?;
+    let refusal = |error: ReadError| Exit(Status::BadInput, error.told(&name));
+    let text = decode(&bytes).map_err(|cause| refusal(cause.into()))?;
+    exercise.start =
+        args.course.start.or_else(|| work::start_used(&text, &exercise.problem)).or(exercise.start);
+    let subject = input::subject(exercise, 0)?;
+    let work = work::read(&text, &subject.form).map_err(|fault| refusal(fault.in_text(&text)))?;
+    let marked = mark(&subject.form, &work, args.course.notation)
+        .map_err(|fault| refusal(fault.in_text(&text)))?;
+    let finding = methods::answer(&subject.exercise.problem)?;
+    let copy = || {
+        let mut form = (*subject.form).clone();
+        work.names.iter().for_each(|(&var, name)| form.rename(var, name));
+        let mut doc = marked_copy(&form, &marked);
+        doc.heading(t!("true-answer")).append(answer::in_short(&subject.exercise, &finding));
+        doc
+    };
+    console.report(args.output.format, copy, || marked_json(&subject.form, &marked))?;
+    Ok(marked.flaws().count() == 0)
+}
+
+fn claimed_point(
+    exercise: &Exercise,
+    point: &str,
+    args: &Check,
+    console: Console,
+) -> Result<bool, Exit> {
+    let problem = &exercise.problem;
+    let values = |flag: &str, text: &str, names: Vec<String>| {
+        parse_values(&harmless(text), &names).map_err(|cause| format!("{flag}: {}", cause.told()))
+    };
+    let point = values(
+        "--point",
+        point,
+        problem.variables.iter().map(|variable| variable.name.clone()).collect(),
+    )?;
+    let duals = args
+        .dual
+        .as_ref()
+        .map(|duals| {
+            values(
+                "--dual",
+                duals,
+                (0..problem.constraints.len()).map(|i| problem.dual_name(i)).collect(),
+            )
+        })
+        .transpose()?;
+    let claimed = ClaimedPoint::new(exercise, point, &methods::answer(problem)?);
+    let mut verdict = json!({"ok": claimed.is_optimal(), "feasible": claimed.is_feasible(), "optimal": claimed.is_optimal()});
+    if let Some(better) = claimed.better.as_ref().filter(|_| claimed.is_feasible()) {
+        verdict["better"] = json::by_name(problem, better);
+    }
+    if let Some(weights) = duals.as_ref().map(|duals| claimed.weights(duals)) {
+        let (has_signs, is_complementary) =
+            (weights.iter().all(|w| w.has_right_sign), weights.iter().all(|w| w.is_complementary));
+        verdict["dual_feasible"] = has_signs.into();
+        verdict["complementary"] = is_complementary.into();
+        verdict["ok"] = (claimed.is_feasible() && has_signs && is_complementary).into();
+    }
+    let is_right = verdict["ok"] == true;
+    console.report(
+        args.output.format,
+        || duals.as_ref().map_or_else(|| claimed.judged(), |duals| claimed.judged_with(duals)),
+        || verdict,
+    )?;
+    Ok(is_right)
+}
+
+pub fn progress(format: Format, console: Console) -> Outcome {
+    let mut store = Store::open();
+    if let Some(trouble) = store.take_trouble() {
+        console.note(trouble.told());
+    }
+    console.report(format, || told_progress(store.state()), || progress_json(store.state()))
+}

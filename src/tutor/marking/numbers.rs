@@ -1,0 +1,182 @@
+//! Checks every number of a board, and makes the student's own dictionary of them.
+
+use std::collections::BTreeMap;
+
+use itertools::Itertools;
+
+use super::basis::Rows;
+use super::{Flaw, Marker, Page, Remark, WrongNumber};
+use crate::formats::Entry;
+use crate::formats::work::Board;
+use crate::model::choices::Notation;
+use crate::model::{Rational, Side, Value};
+use crate::simplex::{Affine, Column, Dictionary, Line, Origin, Phase, Role};
+use crate::tutor::{Computation, Slip};
+
+/// The numbers that marking goes on from, with the notation's signs.
+type Kept = BTreeMap<(Line, Column), Value>;
+
+impl Marker<'_> {
+    /// In a draft, which the next board rewrites, the objective may still hold basic variables.
+    pub(super) fn check_numbers(
+        &self,
+        board: &Board,
+        rows: &Rows,
+        is_draft: bool,
+        page: &mut Page,
+    ) {
+        let notation = if board.is_tableau { self.notation } else { Notation::Dictionary };
+        let right = page.step.dictionary.clone();
+        let columns = [Column::Constant]
+            .into_iter()
+            .chain(right.variables().into_iter().map(Column::Var))
+            .collect_vec();
+        let is_basic = |column: Column| matches!(column, Column::Var(var) if right.is_basic(var));
+        // Courses drop an artificial variable as soon as it has left.
+        let is_dropped = |column: Column| {
+            let is_scaffolding =
+                matches!(column, Column::Var(var) if self.form.is_scaffolding(var));
+            board.is_tableau
+                || is_scaffolding
+                    && board.lines.iter().all(|line| !line.entries.contains_key(&column))
+        };
+        let pivot_row = page.step.pivot.map(|pivot| Line::Row(pivot.entering));
+        let mut kept = Kept::new();
+        for &(line, written) in rows
+            .iter()
+            .filter(|row| right.lines().contains(&row.0))
+            .sorted_by_key(|row| Some(row.0) != pivot_row)
+        {
+            let has_basic = written
+                .entries
+                .iter()
+                .any(|(&column, entry)| is_basic(column) && !entry.value.is_zero());
+            let is_unpriced = line == Line::Objective
+                && has_basic
+                && (pivot_row.is_none() || page.step.phase != page.before.phase);
+            for &column in
+                columns.iter().filter(|&&column| !is_unpriced || !is_draft && is_basic(column))
+            {
+                let Some(mut found) = written
+                    .entries
+                    .get(&column)
+                    .cloned()
+                    .or_else(|| (!is_dropped(column)).then(Entry::default))
+                else {
+                    continue;
+                };
+                if self.negates_w && line == Line::Objective && page.step.phase == Phase::Artificial
+                {
+                    found.value = -found.value;
+                }
+                let expected = if is_basic(column) && !board.is_tableau {
+                    Value::default()
+                } else {
+                    right.shown(notation, line, column)
+                };
+                let value =
+                    self.check_number(found, expected, (line, column), notation, &kept, page);
+                kept.insert((line, column), value);
+                // An objective that was not rewritten is one mistake, not one a column.
+                if let Some(Flaw::Number(wrong)) = page.flaws.last_mut()
+                    && is_unpriced
+                    && wrong.place == (line, column)
+                {
+                    wrong.slip = Some(Slip::ObjectiveNotRewritten);
+                    break;
+                }
+            }
+        }
+        page.remarks.extend((rows.len() <= right.basic().len()).then_some(Remark::Incomplete));
+        page.remarks.dedup();
+        page.step.dictionary = rebuilt(&right, notation, &kept);
+    }
+
+    /// The value to go on from: the exact one that `found` stands for, or else `found` itself.
+    fn check_number(
+        &self,
+        found: Entry,
+        expected: Value,
+        (line, column): (Line, Column),
+        notation: Notation,
+        kept: &Kept,
+        page: &mut Page,
+    ) -> Value {
+        let pivot = page
+            .step
+            .pivot
+            .filter(|_| line != Line::Objective || page.step.phase == page.before.phase);
+        let is_computed = |_: &_| {
+            notation != Notation::Dictionary
+                || !matches!(column, Column::Var(var) if page.step.dictionary.is_basic(var))
+        };
+        let computation = pivot
+            .filter(is_computed)
+            .map(|pivot| Computation::of(&page.before.dictionary, pivot, notation, line, column));
+        // After a slip in the pivot row, another row may follow from the student's or the true one.
+        let own = pivot.and_then(|pivot| kept.get(&(Line::Row(pivot.entering), column)));
+        let followed = match (&computation, own) {
+            (Some(computation @ Computation::Combine { old, .. }), Some(own)) => {
+                Some(old.clone() + computation.change(&own.plain))
+            }
+            _ => None,
+        };
+        if let Some(exact) = [Some(&expected), followed.as_ref()]
+            .into_iter()
+            .flatten()
+            .find(|exact| found.stands_for(exact))
+        {
+            page.remarks.extend((found.value != *exact).then_some(Remark::Rounded));
+            return exact.clone();
+        }
+        let is_surplus = matches!(line, Line::Row(row) if matches!(self.form.role(row), Role::Slack(Origin::Limit(_, Side::Lower))));
+        let slip = match &computation {
+            Some(computation) => computation.slip(&found, notation, line, column),
+            None if !found.stands_for(&-expected.clone()) => None,
+            None => Some(if is_surplus && page.step.count == 0 {
+                Slip::RowNotTurned
+            } else {
+                Slip::FlippedSign
+            }),
+        };
+        let is_setup =
+            pivot.is_none() && (page.step.count == 0 || page.step.phase != self.step.phase);
+        let value = found.value.clone();
+        page.flaws.push(Flaw::Number(Box::new(WrongNumber {
+            place: (line, column),
+            found,
+            expected,
+            slip,
+            computation,
+            is_setup,
+        })));
+        value
+    }
+}
+
+/// `right`, with the kept numbers in place of its own.
+fn rebuilt(right: &Dictionary, notation: Notation, kept: &Kept) -> Dictionary {
+    let affine = |line: Line, part: fn(Value) -> Rational| {
+        let entry = |column| {
+            let shown = kept
+                .get(&(line, column))
+                .cloned()
+                .unwrap_or_else(|| right.shown(notation, line, column));
+            part(notation.signed(line, column, shown))
+        };
+        Affine {
+            constant: entry(Column::Constant),
+            terms: right.nonbasic().iter().map(|&var| (var, entry(Column::Var(var)))).collect(),
+        }
+    };
+    let mut own = Dictionary::over(right.nonbasic().to_vec());
+    for &var in right.basic() {
+        own.push_row(var, &affine(Line::Row(var), |value| value.plain));
+    }
+    own.set_objective(
+        right.sense(),
+        &affine(Line::Objective, |value| value.plain),
+        Some(&affine(Line::Objective, |value| value.m)),
+    );
+    own
+}

@@ -1,0 +1,189 @@
+mod marking;
+
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+
+use super::{Command, Move, Session, Stage, Verdict, parse_command};
+use crate::formats::{Entry, Exercise, Syntax};
+use crate::model::choices::{Level, Named, Notation, Start};
+use crate::render::Subject;
+use crate::render::practice::Practice;
+use crate::simplex::{Decision, Ending, Pivot, Task};
+use crate::testing::{general_problems, seeded, subject, text};
+use crate::tutor::Claim;
+
+/// What the tutor says to the last of these typed moves.
+fn reply(source: &str, moves: &str) -> String {
+    let subject = subject(source);
+    let (mut session, mut verdict) = (subject.session(Level::Guided), Verdict::Ready);
+    for line in moves.split(", ") {
+        match parse_command(&session, line).unwrap() {
+            Command::Play(moves) => verdict = session.play_all(moves),
+            Command::Level(level) => session.set_level(level),
+            Command::Notation(notation) => session.notation = notation,
+            _ => {}
+        }
+    }
+    let practice = Practice { exercise: &subject.exercise, session: &session, is_live: false };
+    text(&practice.feedback(&verdict))
+        + &session.finish().map(|finish| text(&practice.summary(finish))).unwrap_or_default()
+}
+
+fn says(cases: &[(&str, &str, &str)]) {
+    for (source, moves, diagnosis) in cases {
+        let reply = reply(source, moves);
+        assert!(reply.contains(diagnosis), "{source}: {moves}: {reply}");
+    }
+}
+
+#[test]
+fn mistakes_of_starting_and_entering() {
+    says(&[
+        ("chvatal-two-phase", "enter x1", "Phase I comes first"),
+        ("fleuriste", "pivot y s2, enter s2", "each unit would lower z by 1/4"),
+        ("max x; x + y <= 1", "enter y", "leaves z where it is"),
+        (
+            "fleuriste",
+            "notation tableau, pivot y s2, enter s2",
+            "When maximising in this notation, look for a negative coefficient",
+        ),
+        (
+            "min x - y; x + y <= 1",
+            "enter x",
+            "When minimising in this notation, look for a negative coefficient",
+        ),
+        ("fleuriste", "enter s1", "already basic"),
+        ("fleuriste", "pivot x s3, pivot y s1, optimal", "A slack may come back"),
+    ]);
+}
+
+#[test]
+fn mistakes_of_leaving() {
+    says(&[
+        ("chvatal-second", "pivot x1 x5", "x5 rises as x1 grows"),
+        ("vins", "pivot x s2", "one cannot pivot on 0"),
+        ("chvatal-cycling", "pivot x1 x7", "A ratio of 0 counts"),
+        ("fleuriste", "pivot y s3", "the largest ratio, or the smallest upside down"),
+        ("fleuriste", "pivot y s1", "s1 has the smallest constant"),
+        (
+            "max x; x + y <= 1; 9x + y <= 18; x + 2y <= 5",
+            "pivot x s2",
+            "s2 has the largest coefficient",
+        ),
+        ("max x; x + y >= 2; x + y <= 2; y - x <= 9", "pivot x0 s1, enter x, leave s2", "x0"),
+        ("max x; x + y >= 2; 2x + 2y <= 4", "pivot x0 s1, pivot x s2", "Let x0 leave"),
+        ("chvatal-second", "pivot x1 x4, force", "x6 = −4 is negative"),
+    ]);
+}
+
+#[test]
+fn mistakes_of_arithmetic() {
+    // After x:u, the rows are x: 3/5 1/5 | 6, p: 9/5 −2/5 | 12, h: 12/5 −1/5 | 12.
+    let writing = |rest: &str| format!("level by-hand, pivot x u, {rest}");
+    let cases = [
+        ("-3/5", "sign is flipped"),
+        ("3", "before dividing the pivot row"),
+        ("row, 3", "left as it was"),
+        ("row, 21/5", "adding where one subtracts"),
+        ("row, 9/5 -2/5 24", "old constant"),
+        ("row, row, row, -6", "objective row changes"),
+        ("row, row, row, -6/5 8/5 -48", "the corner holds −z"),
+        ("row, 7", "None of the usual slips gives that number.\nIt is 3 − 2 × (3/5) = 9/5."),
+        ("0,6 0.2 6 1.8", ""),
+    ];
+    for (typed, diagnosis) in cases {
+        says(&[("restaurateur", &writing(typed), diagnosis)]);
+    }
+}
+
+#[test]
+fn mistakes_of_ending_and_of_ideas() {
+    says(&[
+        ("fleuriste", "optimal", "Not yet: x has 4"),
+        ("fleuriste", "auto, auto, enter s1", "already optimal"),
+        ("fleuriste", "unbounded", "s3 reaches 0 when x is 4"),
+        ("chvatal-two-phase", "auto, auto, auto, optimal", "This is phase I"),
+        (
+            "max 2x + 3y; x + y >= 2; x + 2y <= 9",
+            "auto, auto, level by-hand, phase, 0",
+            "its basic variables must be replaced",
+        ),
+        ("restaurateur", "auto, auto, level solo, optimal, 3 5 54", "the corner holds −z"),
+        ("max x + y; x + y <= 1; x + 2y <= 1", "auto, many", "that is degeneracy"),
+        ("fleuriste", "pivot x s3, pivot y s1, pivot s3 s2, cycling", "s3 did come back"),
+        ("fleuriste", "auto, auto, level solo, optimal, 2 3 23 -3/10", "The sign is wrong"),
+    ]);
+}
+
+#[test]
+fn hints_climb_and_another_legal_pivot_is_no_mistake() {
+    says(&[
+        ("fleuriste", "enter y, hint", "Hint 1/4: As y grows"),
+        ("fleuriste", "enter y, hint, hint, hint", "s2: 80 ÷ 20 = 4"),
+        ("fleuriste", "enter y, hint, hint, hint, hint, hint", "Let s2 leave"),
+        ("chvatal-two-phase", "hint, hint, hint, hint", "Let x0 enter"),
+        ("fleuriste", "pivot x s3", "yours is just as legal"),
+    ]);
+}
+
+#[test]
+fn an_exam_is_silent_until_its_marked_copy() {
+    assert_eq!(reply("chvatal-second", "level exam, pivot x1 x4"), "");
+    says(&[(
+        "chvatal-second",
+        "level exam, pivot x1 x4, optimal",
+        "mistakes: 1\n✗ Dictionary 0 · x1:x4\nx4 allows x1 up to 3",
+    )]);
+}
+
+/// A legal move, picked among all of them by `choice`.
+fn legal_move(session: &Session, choice: Index) -> Move {
+    let (step, dictionary) = (session.step(), &session.step().dictionary);
+    match (session.stage(), session.strategy.decide(&session.form, step)) {
+        (Stage::Writing(sheet), _) => {
+            let (line, column) = sheet.current(session.notation).unwrap();
+            Move::Write(Entry::from(sheet.next.dictionary.shown(session.notation, line, column)))
+        }
+        (Stage::Reading(left, _), _) => {
+            Move::Write(crate::model::Value::from(left[0].value(&session.form, step)).into())
+        }
+        (_, Decision::Pivot(own, _)) if step.task(&session.form) == Task::Improve => {
+            let entering = *choice.get(&dictionary.improving());
+            let tied = dictionary.tightest_rows(entering);
+            let is_free = !tied.is_empty() && !tied.contains(&crate::simplex::Var::X0);
+            Move::Pivot(if is_free { Pivot { entering, leaving: *choice.get(&tied) } } else { own })
+        }
+        (_, Decision::Pivot(pivot, _)) => Move::Pivot(pivot),
+        (_, Decision::End(Ending::Optimal)) => Move::Declare(Claim::Optimal),
+        (_, Decision::End(Ending::Unbounded(_))) => Move::Declare(Claim::Unbounded),
+        (_, Decision::End(Ending::Infeasible(_))) => Move::Declare(Claim::Infeasible),
+        _ => Move::Declare(Claim::NextPhase),
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn random_legal_paths_raise_no_complaint(
+        problem in general_problems(1..=3),
+        (notation, start, level) in (select(Notation::ALL), select(Start::ALL), select(Level::ALL)),
+        is_dual in prop::bool::weighted(0.2),
+        choices in prop::collection::vec(any::<Index>(), 7),
+    ) {
+        let method = is_dual.then_some(crate::model::choices::Method::Dual);
+        let subject = Subject::new(Exercise { notation: Some(notation), start: Some(start), method, ..Exercise::of(problem, Syntax::Toml) }, 0);
+        let mut session = subject.session(level);
+        for &choice in choices.iter().cycle().take(600) {
+            if session.finish().is_some() {
+                break;
+            }
+            for chosen in [Move::Hint, legal_move(&session, choice)] {
+                let verdict = session.play(chosen);
+                let said = text(&Practice { exercise: &subject.exercise, session: &session, is_live: true }.feedback(&verdict));
+                prop_assert!(!said.contains('✗') && session.marks().is_empty(), "{said}");
+            }
+        }
+        prop_assert!(session.finish().is_some());
+    }
+}

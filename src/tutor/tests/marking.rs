@@ -1,0 +1,156 @@
+use itertools::Itertools;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+
+use crate::formats::{Exercise, Syntax, work};
+use crate::model::choices::{Named, Notation, Rule, Start};
+use crate::render::Subject;
+use crate::render::board::Marks;
+use crate::render::marking::{marked_copy, marked_json};
+use crate::simplex::Run;
+use crate::testing::{general_problems, seeded, subject, text};
+use crate::tutor::marking::{Marked, mark};
+
+fn marked(subject: &Subject, written: &str) -> Result<Marked, String> {
+    let read = work::read(written, &subject.form).and_then(|work| mark(&subject.form, &work, None));
+    read.map_err(|fault| text(&fault.in_text(written).told("work")))
+}
+
+/// Each mistake as `step kind row column`.
+fn mistakes(source: &str, written: &str) -> String {
+    let subject = subject(source)
+        .with(|exercise| exercise.start = work::start_used(written, &exercise.problem));
+    let short = |m: &serde_json::Value| {
+        ["step", "kind", "row", "column"]
+            .iter()
+            .filter(|key| !m[key].is_null())
+            .map(|key| m[key].to_string())
+            .join(" ")
+    };
+    let list = |marked| {
+        marked_json(&subject.form, &marked)["mistakes"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(short)
+            .join("; ")
+            .replace('"', "")
+    };
+    marked(&subject, written).map_or_else(|error| error, list)
+}
+
+const FIRST: &str = "y = 4 - 1/2 x - 1/20 s2\ns1 = 10 - 5x + 1/2 s2\ns3 = 40 - 15x + 1/2 s2\nz = 20 + 3/2 x - 1/4 s2\n";
+const LAST: &str = "x = 2 - 1/5 s1 + 1/10 s2\ny = 3 + 1/10 s1 - 1/10 s2\ns3 = 10 + 3 s1 - s2\nz = 23 - 3/10 s1 - 1/10 s2\n";
+
+#[test]
+fn work_as_people_write_it() {
+    let table = "base,x,y,e1,e2,e3,b\ne1,5,,1,-1/2,,10\ny,1/2,1,,1/20,,4\ne3,15,,,-1/2,1,40\nP,-3/2,,,1/4,,20";
+    let works = [
+        format!(
+            "max z = 4x + 5y\n10x + 10y + s1 = 50\n\ny enters, s2 leaves\n{FIRST}\nDictionnaire 2\n{LAST}Optimal: x = 2, y = 3, z* = 23."
+        ),
+        format!("{FIRST}{LAST}x = 2\ny = 3").replace('s', "w"),
+        FIRST.replace("1/20 s2", "0,05s₂   (x ≤ 8)").replace("1/2 x", "x/2"),
+        FIRST.lines().take(2).join("\n"),
+        LAST.to_owned(),
+        table.to_owned(),
+        table.replace(',', "\t"),
+        table.replace(',', ";").replace("1/20", "0,05"),
+        table.lines().map(|line| format!("| {} |", line.replace(',', " | "))).join("\n"),
+        table
+            .lines()
+            .map(|line| line.split(',').map(|cell| format!("{cell:>6}")).join(""))
+            .join("\n"),
+        "5 0 1 -1/2 0 10\n1/2 1 0 1/20 0 4\n15 0 0 -1/2 1 40\n3/2 0 0 -1/4 0 -20".to_owned(),
+    ];
+    for written in works {
+        assert_eq!(mistakes("fleuriste", &written), "", "{written}");
+    }
+    assert_eq!(
+        mistakes("max x; 3x + y <= 1", "x = 0.33 - 0.333y - 0,3s1\nz = 0.33 - 0.33y - 0.34s1"),
+        "1 arithmetic z s1"
+    );
+}
+
+#[test]
+fn each_kind_of_mistake_is_reported_once() {
+    let carried = "x = 2 - 1/5 s1 + 1/10 s2\ny = 3 + 1/10 s1 - 1/10 s2\ns3 = 30 + 3 s1 - s2\nz = 23 - 3/10 s1 - 1/10 s2\n";
+    let from_wrong_row = "y = 8 - 1/2 x - 1/20 s2\ns1 = -30 - 5x + 1/2 s2\ns3 = 40 - 15x + 1/2 s2\nz = 40 + 3/2 x - 1/4 s2\n";
+    let cases = [
+        (FIRST.replace("s3 = 40", "s3 = 60") + carried, "1 arithmetic s3"),
+        (from_wrong_row.to_owned(), "1 arithmetic y"),
+        ("y = 5 - x - 1/10 s1\ns2 = -20 + 10x + 2s1\ns3 = 30 - 10x + s1\nz = 25 - x - 1/2 s1\noptimal".to_owned(), "1 leaving s1 y"),
+        (FIRST.replacen('y', "s2", 1), "1 arithmetic y"),
+        (format!("{FIRST}This is optimal."), "1 verdict"),
+        (format!("{FIRST}{LAST}optimum: z = -23"), "2 verdict z"),
+        ("s1 = 50 - 10x - 10y\ns2 = 80 - 10x - 2y\ns3 = 80 - 20x - 10y\nz = 4x + 5y".to_owned(), "0 setup s2 y"),
+    ];
+    for (written, expected) in cases {
+        assert_eq!(mistakes("fleuriste", &written), expected, "{written}");
+    }
+}
+
+#[test]
+fn phase_one() {
+    let source = "max 2x; x + y >= 2; x + y <= 5";
+    let start = "s1 = -2 + x + y\ns2 = 5 - x - y\nz = 2x\n\n";
+    let phase = "x0 = 2 - x - y + s1\ns2 = 7 - 2x - 2y + s1\nw = -2 + x + y - s1\n\nx = 2 - y + s1 - x0\ns2 = 3 - s1 + 2x0\nw = -x0\n\n";
+    assert_eq!(
+        mistakes(source, &format!("{start}{phase}x = 2 - y + s1\ns2 = 3 - s1\nz = 4 - 2y + 2s1")),
+        ""
+    );
+    assert_eq!(
+        mistakes(source, &format!("{phase}x = 2 - y + s1\ns2 = 3 - s1\nz = 2x")),
+        "2 setup z x"
+    );
+    assert_eq!(mistakes(source, &format!("{phase}optimal")), "2 verdict");
+    assert_eq!(
+        mistakes(source, &format!("{start}s1 = 3 - s2\nx = 5 - y - s2\nz = 10 - 2y - 2s2")),
+        "1 setup"
+    );
+    let unturned = marked(&subject(source), "s1 = 2 - x - y\ns2 = 5 - x - y\nz = 2x").unwrap();
+    assert!(text(&marked_copy(&subject(source).form, &unturned)).contains("must be turned round"));
+}
+
+#[test]
+fn the_report_and_what_cannot_be_read() {
+    let florist = subject("fleuriste");
+    let report = |written: &str| {
+        marked(&florist, written)
+            .map_or_else(|error| error, |marked| text(&marked_copy(&florist.form, &marked)))
+    };
+    let works = [
+        &FIRST.replace("+ 3/2", "- 3/2"),
+        FIRST,
+        "hello",
+        "y = 4 - q",
+        "b x y s1 s2 s3 rhs\ns1            1 2 3",
+        "x = 1 - s1\ny = 2 - s1",
+    ];
+    insta::assert_snapshot!(works.map(report).join("\n"));
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn our_own_boards_are_marked_right_and_damaged_ones_never_panic(
+        problem in general_problems(2..=3),
+        (notation, start, seed) in (select(Notation::ALL), select(Start::ALL), 0..100_u64),
+        (place, inserted) in (any::<Index>(), "[-0-9 \n=xz|]{0,3}"),
+    ) {
+        let subject = Subject::new(Exercise { notation: Some(notation), start: Some(start), ..Exercise::of(problem, Syntax::Toml) }, seed);
+        let trace = Run::new(&subject.form, crate::simplex::Strategy { rule: Rule::Random, seed }).record(30);
+        let written = trace.steps.iter().map(|step| text(&subject.voice(step).board(&Marks::default()).into())).join("\nnext\n");
+        prop_assume!(!subject.form.objective.terms.is_empty());
+        let flaws = marked(&subject, &written).map(|marked| format!("{:?}", marked.flaws().map(|flaw| flaw.1).collect_vec()));
+        prop_assert_eq!(flaws, Ok("[]".into()), "{}", written);
+
+        let mut damaged = written.chars().collect_vec();
+        let at = place.index(damaged.len());
+        damaged.splice(at..=at, inserted.chars());
+        if let Ok(marked) = marked(&subject, &String::from_iter(damaged)) {
+            prop_assert!(!marked_copy(&subject.form, &marked).is_empty());
+        }
+    }
+}
