@@ -103,3 +103,26 @@ claim-next-phase = on to phase II
 short-optimal = The optimum is { $z } = { $value }, at { $point }.
 short-unbounded = The problem is unbounded.
 short-infeasible = The problem is infeasible.
+
+## Pictures
+
+region = Region
+region-empty = the region is empty
+region-outside = outside the region
+region-point = a single point
+region-segment = the region is a segment
+region-flat = { $bounded ->
+        [yes] the region is flat
+       *[other] flat and unbounded
+    }
+region-unbounded = unbounded region
+region-degenerate = a degenerate vertex
+region-optima = a whole edge is optimal
+chart-title = { $z } at each pivot
+chart-flat = { $z } stands still
+
+## Bases
+
+basis-feasible = feasible
+basis-degenerate = degenerate
+bases-count = Bases: { $count }; feasible: { $feasible }

@@ -109,3 +109,26 @@ claim-next-phase = passer à la phase II
 short-optimal = L’optimum est { $z } = { $value }, en { $point }.
 short-unbounded = Le problème est non borné.
 short-infeasible = Le problème est irréalisable.
+
+## Pictures
+
+region = Région
+region-empty = la région est vide
+region-outside = hors de la région
+region-point = un seul point
+region-segment = la région est un segment
+region-flat = { $bounded ->
+        [yes] la région est plate
+       *[other] plate et non bornée
+    }
+region-unbounded = région non bornée
+region-degenerate = un sommet dégénéré
+region-optima = toute une arête optimale
+chart-title = { $z } à chaque pivot
+chart-flat = { $z } fait du surplace
+
+## Bases
+
+basis-feasible = réalisable
+basis-degenerate = dégénérée
+bases-count = Bases : { $count } ; réalisables : { $feasible }

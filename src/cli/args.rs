@@ -50,6 +50,8 @@ pub enum Command {
     List(Plain),
     Check(Check),
     Progress(Plain),
+    Bases(Analysis),
+    Plot(Plot),
 }
 
 // How the learner's course writes a problem down.
@@ -173,6 +175,26 @@ pub struct Check {
     pub dual: Option<String>,
     #[command(flatten)]
     pub output: Plain,
+    #[command(flatten)]
+    pub course: Course,
+}
+
+#[derive(Debug, Args)]
+pub struct Analysis {
+    pub problem: String,
+    #[command(flatten)]
+    pub output: Plain,
+    #[command(flatten)]
+    pub course: Course,
+}
+
+#[derive(Debug, Args)]
+pub struct Plot {
+    pub problem: String,
+    #[arg(long, short, value_name = "FILE")]
+    pub output: Option<std::path::PathBuf>,
+    #[command(flatten)]
+    pub engine: Engine,
     #[command(flatten)]
     pub course: Course,
 }

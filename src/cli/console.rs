@@ -7,6 +7,7 @@ use super::{Outcome, Status};
 use crate::formats::{Exercise, write};
 use crate::model::choices::{Lang, Named};
 use crate::render::doc::{Doc, Ink};
+use crate::render::fault::{io_cause, shown_path};
 use crate::render::output::text;
 
 /// Longer lines are hard to read, however wide the window.
@@ -65,6 +66,23 @@ impl Console {
         let mut out = stdout().lock();
         out.write_all(text.as_bytes())?;
         out.flush()?;
+        Ok(Status::Answer)
+    }
+
+    /// To the file if there is one, else to standard output.
+    pub fn deliver(self, path: Option<&std::path::Path>, text: &str) -> Outcome {
+        let Some(path) = path.filter(|path| path.as_os_str() != "-") else {
+            return self.write(text);
+        };
+        // A device or a pipe is written to, never replaced.
+        let written = if path.exists() && !path.is_file() {
+            std::fs::write(path, text)
+        } else {
+            crate::store::files::replace(path, text)
+        };
+        written.map_err(|error| {
+            t!("cannot-write", path = shown_path(path), cause = io_cause(&error))
+        })?;
         Ok(Status::Answer)
     }
 

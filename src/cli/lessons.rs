@@ -7,7 +7,7 @@ use super::args::{Course, Engine, Practice, Replay};
 use super::console::Console;
 use super::line_mode::converse;
 use super::{Exit, Outcome, Status, input};
-use crate::model::choices::{Lang, Level, Notation};
+use crate::model::choices::{Lang, Level, Named, Notation};
 use crate::render::Subject;
 use crate::render::dialogue::Pivots;
 use crate::render::fault::{io_cause, shown_path};
@@ -63,6 +63,9 @@ pub fn practice(args: &Practice, lang: Option<Lang>, console: Console) -> Outcom
         return screen(asked, shelf, Opening::Menu, &args.course, console);
     };
     let mut subject = subject(source, &args.course, &args.engine, console)?;
+    if !subject.form.setup.method.pivots() {
+        return Err(t!("method-has-no-pivots", method = subject.form.setup.method.name()).into());
+    }
     if has_screen {
         return screen(asked, Shelf::built_in(), Opening::Practice(subject), &args.course, console);
     }

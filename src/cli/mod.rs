@@ -3,6 +3,7 @@
 mod args;
 mod check;
 mod console;
+mod geometry;
 mod input;
 mod lessons;
 mod line_mode;
@@ -117,6 +118,8 @@ fn dispatch(cli: Cli, console: Console) -> Outcome {
         Command::Show(args) => show::show(&args, console),
         Command::Check(args) => check::check(&args, console),
         Command::Progress(args) => check::progress(args.format, console),
+        Command::Bases(args) => geometry::bases(&args, console),
+        Command::Plot(args) => geometry::plot(&args, console),
         Command::List(args) => show::list(args.format, console),
     }
 }

@@ -5,7 +5,7 @@ use super::console::Console;
 use super::{Exit, Outcome, input};
 use crate::formats::{harmless, shortened};
 use crate::methods;
-use crate::model::choices::Rule;
+use crate::model::choices::{Named, Rule};
 use crate::render::replay::worked_solution;
 use crate::render::{Subject, answer, json};
 use crate::simplex::{Decision, Pivot, Step};
@@ -38,6 +38,14 @@ pub fn solve(args: &Solve, console: Console) -> Outcome {
 /// The steps after the first that `--pivots` leads to, changing phase where one ends.
 fn given_steps(subject: &Subject, pairs: &[String]) -> Result<Vec<Step>, Exit> {
     let form = &*subject.form;
+    if !pairs.is_empty() && !form.setup.method.pivots() {
+        return Err(t!(
+            "usage-conflict",
+            arg = "--pivots",
+            other = format!("--method {}", form.setup.method.name())
+        )
+        .into());
+    }
     let mut steps: Vec<Step> = Vec::new();
     for (pair, position) in pairs.iter().map(|pair| harmless(pair)).zip(1_usize..) {
         let refusal = |cause: String| t!("bad-pivot", pair = shortened(&pair), position, cause);

@@ -1,6 +1,11 @@
 //! Every way of solving a problem, behind one door.
 
+#[cfg(test)]
+mod tests;
+pub mod vertex;
+
 use crate::analysis::optima::{Optima, optima};
+use crate::model::choices::Method;
 use crate::model::{Answer, Problem, Proved, Rational, Unproved};
 use crate::simplex::{Form, Outcome, Run, Step, Strategy, Trace};
 
@@ -18,6 +23,7 @@ pub enum Finding {
 #[derive(Clone, Debug)]
 pub enum Work {
     Dictionaries(Trace),
+    Vertices(vertex::Walk),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,6 +55,7 @@ impl Work {
     pub fn steps(&self) -> &[Step] {
         match self {
             Self::Dictionaries(trace) => &trace.steps,
+            _ => &[],
         }
     }
 }
@@ -102,6 +109,9 @@ pub fn answer(problem: &Problem) -> Result<Finding, Failure> {
 
 /// The answer alone, in memory that does not grow with the steps.
 pub fn solve(form: &Form, strategy: Strategy, given: &[Step]) -> Result<Finding, Failure> {
+    if !form.setup.method.pivots() {
+        return Ok(work_out(form, strategy, given)?.1);
+    }
     let (last, outcome) = resumed(form, strategy, given).finish(|_| ());
     Ok(Finding::of(form, &last, outcome)?)
 }
@@ -113,11 +123,30 @@ pub fn work_out(
     given: &[Step],
 ) -> Result<(Work, Finding), Failure> {
     let limit = (ENTRY_LIMIT / entries(&form.problem)).min(20 * Trace::SCREEN_LIMIT);
+    let problem = &form.problem;
+    let finish = |work, answer| -> Result<_, Failure> {
+        let optima = optima(problem, &answer, None)?;
+        Ok((work, Finding::Proved(answer, optima)))
+    };
+    match form.setup.method {
+        Method::Vertex => vertex::walk(problem, limit)
+            .and_then(|(walk, answer)| finish(Work::Vertices(walk), answer)),
+        Method::Simplex | Method::Dual => pivoted(form, strategy, given, limit)
+            .map(|(trace, finding)| (Work::Dictionaries(trace), finding)),
+    }
+}
+
+fn pivoted(
+    form: &Form,
+    strategy: Strategy,
+    given: &[Step],
+    limit: usize,
+) -> Result<(Trace, Finding), Failure> {
     let mut trace = resumed(form, strategy, given).record(limit);
     let outcome = trace.outcome.ok_or(Failure::TooManySteps(limit))?;
     let finding = Finding::of(form, trace.last(), outcome)?;
     if let Some((_, earlier)) = given.split_last() {
         trace.steps.splice(..0, [Step::first(form)].into_iter().chain(earlier.iter().cloned()));
     }
-    Ok((Work::Dictionaries(trace), finding))
+    Ok((trace, finding))
 }

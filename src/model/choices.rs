@@ -86,5 +86,13 @@ named! {
     Method {
         Simplex = "simplex",
         Dual = "dual",
+        Vertex = "vertex",
+    }
+}
+
+impl Method {
+    /// Whether it goes from dictionary to dictionary, so that a learner can choose its pivots.
+    pub fn pivots(self) -> bool {
+        matches!(self, Self::Simplex | Self::Dual)
     }
 }

@@ -7,9 +7,11 @@ pub mod matrix;
 pub mod number;
 mod problem;
 mod value;
+mod wall;
 
 pub use certificate::{Answer, Proved, Unproved};
 pub use linear::{CommonDenominator, Linear, VariableId};
 pub use number::Rational;
 pub use problem::{Constraint, Limits, Problem, Sense, Side, Variable};
 pub use value::Value;
+pub use wall::Wall;

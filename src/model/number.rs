@@ -114,6 +114,17 @@ pub fn rounded(number: &Rational, places: usize) -> String {
     }
 }
 
+/// The nearest float. It may draw a picture or propose a basis, and never decides an answer.
+pub fn float(number: &Rational) -> f64 {
+    const HUGE: f64 = 1e150;
+    number.to_f64().unwrap_or(0.0).clamp(-HUGE, HUGE)
+}
+
+#[expect(clippy::cast_precision_loss, reason = "counts here are far below 2^53")]
+pub fn count_as_float(count: usize) -> f64 {
+    count as f64
+}
+
 /// How many decimals write the number exactly, if any count does.
 pub fn decimal_places(number: &Rational) -> Option<usize> {
     let twos = number.denom().trailing_zeros().unwrap_or(0);

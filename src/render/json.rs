@@ -96,6 +96,17 @@ fn answer(problem: &Problem, answer: &Answer) -> Json {
 /// Adds the keys that `--steps` asks for.
 pub fn add_work(json: &mut Json, form: &Form, work: &Work) {
     match work {
+        Work::Vertices(walk) => {
+            let stop = |stop: &crate::methods::vertex::Stop| {
+                json!({
+                    "values": by_name(&form.problem, &stop.point),
+                    "tight": stop.tight.iter().map(|(k, y)| json!({"row": k + 1, "multiplier": exact(y)})).collect::<Json>(),
+                    "direction": stop.leg.as_ref().map(|leg| by_name(&form.problem, &leg.direction)),
+                    "step": stop.leg.as_ref().and_then(|leg| leg.met.as_ref()).map(|(_, step)| exact(step)),
+                })
+            };
+            json["vertices"] = walk.stops.iter().map(stop).collect();
+        }
         Work::Dictionaries(trace) => {
             json["steps"] = trace.steps.iter().map(|each| step(form, each)).collect()
         }

@@ -4,6 +4,7 @@
 pub mod messages;
 
 pub mod answer;
+pub mod bases;
 pub mod board;
 pub mod compare;
 pub mod dialogue;
@@ -15,6 +16,8 @@ pub mod json;
 pub mod marking;
 pub mod numbers;
 pub mod output;
+mod palette;
+pub mod picture;
 pub mod point;
 pub mod practice;
 pub mod problem;

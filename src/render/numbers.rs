@@ -113,6 +113,27 @@ pub fn affine(problem: &Problem, terms: &Linear, constant: &Rational) -> String 
         .chain([(constant.clone(), "")]))
 }
 
+pub fn inequality(problem: &Problem, wall: &crate::model::Wall) -> String {
+    format!(
+        "{} ≤ {}",
+        linear(problem, &Linear::from_dense(wall.normal.clone())),
+        brief(&wall.limit)
+    )
+}
+
+/// A float, to about four significant figures.
+pub fn approximate(number: f64) -> String {
+    let is_plain = number == 0.0 || (1e-3..1e6).contains(&number.abs());
+    let places =
+        [1e3, 1e2, 1e1, 1.0, 1e-1, 1e-2].iter().take_while(|&&power| number.abs() < power).count();
+    let digits = if is_plain { format!("{number:.places$}") } else { format!("{number:.2e}") };
+    localised(if is_plain && digits.contains('.') {
+        digits.trim_end_matches('0').trim_end_matches('.')
+    } else {
+        &digits
+    })
+}
+
 pub fn relation(side: Side) -> &'static str {
     if side == Side::Upper { "≤" } else { "≥" }
 }

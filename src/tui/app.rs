@@ -2,10 +2,12 @@
 
 use std::time::Duration;
 
+use itertools::Itertools;
 use ratatui::Frame;
 
 use super::draw::{Painter, Scroll};
 use super::keys::{Action, Input, Offer};
+use super::panel::Panel;
 use super::screen::{Context, Flow, Screen};
 use super::screens::{Menu, Page, Practice, Replay};
 use super::theme::Theme;
@@ -26,6 +28,7 @@ pub struct App {
     /// The menu is at the bottom. The app ends when this is empty.
     stack: Vec<Box<dyn Screen>>,
     notice: Option<String>,
+    panel: Panel,
     scroll: Scroll,
     theme: Theme,
 }
@@ -45,7 +48,14 @@ impl App {
             }
         }
         let notice = context.store.take_trouble().map(|trouble| trouble.told());
-        Ok(Self { context, stack, notice, scroll: Scroll::default(), theme: Theme { has_colour } })
+        Ok(Self {
+            context,
+            stack,
+            notice,
+            panel: Panel::default(),
+            scroll: Scroll::default(),
+            theme: Theme { has_colour },
+        })
     }
 
     pub fn is_running(&self) -> bool {
@@ -66,6 +76,12 @@ impl App {
     fn offers(&self) -> Vec<Offer> {
         let mut offers =
             self.stack.last().map(|screen| screen.offers(&self.context)).unwrap_or_default();
+        let figure = self.stack.last().and_then(|screen| screen.view(&self.context).figure);
+        let at = offers
+            .iter()
+            .position(|offer| offer.actions == [Action::Explore])
+            .unwrap_or(offers.len());
+        offers.splice(at..at, figure.iter().flat_map(Panel::offers));
         let back = (self.stack.len() > 1).then(|| Offer::from(Action::Back));
         let common = [
             Offer::labelled([Action::PageUp, Action::PageDown], t!("key-scroll")).quiet(),
@@ -102,6 +118,9 @@ impl App {
                 Flow::Stay
             }
             Some(Action::Quit) => Flow::Quit,
+            Some(action @ (Action::Picture | Action::TurnLeft | Action::TurnRight)) => {
+                return self.panel.act(action);
+            }
             Some(Action::PageUp | Action::PageDown) => return self.scroll.follow(input),
             Some(action) if is_own(action) => screen.act(action, &mut self.context),
             Some(Action::Back) => Flow::Back,
@@ -140,12 +159,17 @@ impl App {
 
     pub fn draw(&mut self, frame: &mut Frame) {
         let offers = self.offers();
-        let mut views = self.stack.iter().rev().map(|screen| screen.view(&self.context));
+        let mut views = self
+            .stack
+            .iter()
+            .rev()
+            .map(|screen| screen.view(&self.context))
+            .update(|view| self.panel.place(view));
         let Some(mut top) = views.next() else { return };
+        let mut below = if top.shape == Shape::Popup { views.next() } else { None };
         if let Some(notice) = &self.notice {
-            top.message = Doc::of(Ink::Accent, notice);
+            below.as_mut().unwrap_or(&mut top).message = Doc::of(Ink::Accent, notice);
         }
-        let below = if top.shape == Shape::Popup { views.next() } else { None };
         Painter::new(frame, self.theme, &mut self.scroll).paint(&top, below.as_ref(), &offers);
     }
 }

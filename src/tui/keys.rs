@@ -69,7 +69,7 @@ named! {
         Undo = "undo", Redo = "redo", Fill = "fill", FillRow = "fill-row", Command = "command",
         Play = "play", Detail = "detail", Replay = "replay", Next = "next", Explore = "explore",
         Notation = "notation", Rule = "rule", Level = "level", Language = "language",
-        Start = "practise", Save = "save", Help = "help", Quit = "quit",
+        Picture = "picture", TurnLeft = "turn-left", TurnRight = "turn-right", Start = "practise", Save = "save", Help = "help", Quit = "quit",
     }
 }
 
@@ -106,7 +106,9 @@ impl Action {
             Self::Rule => Char('r'),
             Self::Level => Char('l'),
             Self::Language => Char('t'),
-            Self::Start => Char('g'),
+            Self::Picture | Self::Start => Char('g'),
+            Self::TurnLeft => Char('['),
+            Self::TurnRight => Char(']'),
             Self::Save => Char('s'),
             Self::Help => Char('?'),
             Self::Quit => Char('q'),

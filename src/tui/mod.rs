@@ -3,6 +3,7 @@
 mod app;
 mod draw;
 mod keys;
+mod panel;
 mod screen;
 mod screens;
 mod shelf;

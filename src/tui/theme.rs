@@ -14,21 +14,13 @@ pub struct Theme {
 
 impl Theme {
     pub fn style(self, ink: Ink) -> Style {
-        let plain = Style::new();
-        let (style, colour) = match ink {
-            Ink::Plain => (plain, None),
-            Ink::Dim => (plain.dim(), None),
-            Ink::Strong => (plain.bold(), None),
-            Ink::Cursor => (plain.bold().reversed(), None),
-            Ink::Accent => (plain, Some(Color::Magenta)),
-            Ink::Good => (plain, Some(Color::Green)),
-            Ink::Bad => (plain, Some(Color::Red)),
-            Ink::Wrong => (plain.bold(), Some(Color::Red)),
-            Ink::Entering => (plain.bold(), Some(Color::Blue)),
-            Ink::Leaving => (plain.bold(), Some(Color::Magenta)),
-            Ink::Pivot => (plain.bold().reversed(), Some(Color::Blue)),
+        let style = match ink.colour().filter(|_| self.has_colour) {
+            Some(index) => Style::new().fg(Color::Indexed(index)),
+            None if ink == Ink::Dim => Style::new().dim(),
+            None => Style::new(),
         };
-        colour.filter(|_| self.has_colour).map_or(style, |colour| style.fg(colour))
+        let style = if ink.is_bold() { style.bold() } else { style };
+        if matches!(ink, Ink::Cursor | Ink::Pivot) { style.reversed() } else { style }
     }
 }
 

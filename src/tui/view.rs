@@ -14,6 +14,8 @@ pub struct View<'a> {
     pub panes: Vec<Pane<'a>>,
     /// Goes first when room is short.
     pub side: Option<Pane<'a>>,
+    /// Becomes the side pane, unless it is hidden or enlarged.
+    pub figure: Option<crate::render::picture::Figure>,
     pub message: Doc,
     pub question: String,
     /// What is being typed after the question.
@@ -40,6 +42,7 @@ pub struct Pane<'a> {
 
 pub enum Content<'a> {
     Doc(Doc),
+    Picture(crate::render::picture::Scene),
     Text(&'a ratatui_textarea::TextArea<'static>),
 }
 

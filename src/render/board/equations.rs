@@ -17,7 +17,7 @@ impl Board<'_> {
     pub(super) fn equations(&self) -> Grid {
         let dictionary = &self.voice.step.dictionary;
         let mut columns = dictionary.nonbasic().to_vec();
-        if !self.marks.is_live {
+        if !self.marks.is_live || self.marks.is_sorted {
             columns.sort();
         }
         let follower = Track::RIGHT.gap(1).hold(Hold::Follows);

@@ -24,6 +24,8 @@ pub struct Marks {
     pub epsilons: bool,
     /// On a screen, columns keep their places and room is kept for the marks to come.
     pub is_live: bool,
+    /// Puts the columns in index order even so, to show that a dictionary is an earlier one.
+    pub is_sorted: bool,
     /// Entries that stand out, and what to write in their place, if anything.
     pub entries: BTreeMap<(Line, Column), (Ink, Option<String>)>,
     /// What the story calls a variable.
@@ -192,7 +194,7 @@ impl Board<'_> {
     fn note_tracks(&self) -> [Track; 2] {
         let room = if self.marks.is_live && self.marks.aids { Self::RATIO_ROOM } else { 0 };
         [
-            Track::LEFT.gap(3).at_least(room).hold(Hold::Pinned),
+            Track::LEFT.at_least(room).hold(Hold::Pinned),
             Track::LEFT.gap(1).hold(Hold::Optional),
         ]
     }

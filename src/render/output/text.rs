@@ -1,21 +1,12 @@
 //! Plain text, with or without colour.
 
-use anstyle::{AnsiColor, Style};
+use anstyle::{Ansi256Color, Style};
 
 use crate::render::doc::{Doc, Ink};
 
 fn style(ink: Ink) -> Style {
-    match ink {
-        Ink::Plain => Style::new(),
-        Ink::Dim => Style::new().dimmed(),
-        Ink::Strong | Ink::Cursor => Style::new().bold(),
-        Ink::Accent | Ink::Leaving => AnsiColor::Magenta.on_default(),
-        Ink::Good => AnsiColor::Green.on_default(),
-        Ink::Bad => AnsiColor::Red.on_default(),
-        Ink::Wrong => AnsiColor::Red.on_default().bold(),
-        Ink::Entering => AnsiColor::Blue.on_default(),
-        Ink::Pivot => AnsiColor::Blue.on_default().bold(),
-    }
+    let style = Style::new().fg_color(ink.colour().map(|index| Ansi256Color(index).into()));
+    if ink.is_bold() { style.bold() } else { style }
 }
 
 /// Sentences wrap at `room` columns.

@@ -5,6 +5,7 @@ use crate::model::choices::Rule;
 use crate::render::Subject;
 use crate::render::board::Marks;
 use crate::render::doc::{Doc, Ink};
+use crate::render::picture::Figure;
 use crate::simplex::{Decision, Ending, Outcome, Trace, cycle_start};
 use crate::tutor::judge_pivot;
 
@@ -54,9 +55,14 @@ pub fn slide(subject: &Subject, trace: &Trace, k: usize, is_live: bool) -> Slide
         aids: marks.entering.or(marks.leaving).is_some(),
         epsilons: strategy.rule == Rule::Lexicographic,
         is_live,
+        is_sorted: cycle_start(&steps[..=k]).is_some(),
         ..marks
     };
     let detail =
         next.and_then(|next| voice.unfolded(voice.at(next))).map(Doc::from).unwrap_or_default();
-    Slide { heading: voice.heading(), board: voice.board(&marks).into(), comment, detail }
+    let figure = is_live.then(|| Figure {
+        shows_answer: next.is_none(),
+        ..Figure::of_steps(subject, &steps[..=k]).probing(&steps[k], marks.entering, marks.leaving)
+    });
+    Slide { heading: voice.heading(), board: voice.board(&marks).into(), comment, detail, figure }
 }

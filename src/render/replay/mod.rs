@@ -1,6 +1,7 @@
 //! A method's work as a row of slides. A screen shows one at a time; a page shows them all.
 
 mod dictionaries;
+mod vertices;
 
 use super::Subject;
 use super::answer::finding;
@@ -15,12 +16,14 @@ pub struct Slide {
     pub comment: Doc,
     /// The arithmetic behind the next step.
     pub detail: Doc,
+    pub figure: Option<super::picture::Figure>,
 }
 
 impl Work {
     pub fn slide_count(&self) -> usize {
         match self {
             Self::Dictionaries(trace) => trace.steps.len(),
+            Self::Vertices(walk) => walk.stops.len().max(1),
         }
     }
 
@@ -28,6 +31,7 @@ impl Work {
     pub fn slide(&self, subject: &Subject, k: usize, is_live: bool) -> Slide {
         match self {
             Self::Dictionaries(trace) => dictionaries::slide(subject, trace, k, is_live),
+            Self::Vertices(walk) => vertices::slide(subject, walk, k),
         }
     }
 }

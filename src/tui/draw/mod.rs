@@ -6,6 +6,7 @@ mod scroll;
 
 use ratatui::Frame;
 use ratatui::layout::{Constraint, Rect};
+use ratatui::style::Style;
 use ratatui::text::{Line, Span as Piece};
 use ratatui::widgets::Clear;
 
@@ -86,7 +87,7 @@ impl<'f, 'b> Painter<'f, 'b> {
         let height = usize::from(area.height);
         let needed = panes::needed_height(view, area.width.into());
         let usual = if view.shape == Shape::Lesson {
-            height.saturating_sub(TALK).min(26).max(needed)
+            height.saturating_sub(TALK).min(32).max(needed)
         } else {
             height
         };
@@ -104,7 +105,9 @@ impl<'f, 'b> Painter<'f, 'b> {
     fn line(&self, spans: &[Span]) -> Line<'static> {
         spans
             .iter()
-            .map(|span| Piece::styled(span.text.clone(), self.theme.style(span.ink)))
+            .map(|span| {
+                Piece::styled(span.text.clone(), Style::reset().patch(self.theme.style(span.ink)))
+            })
             .collect()
     }
 

@@ -10,7 +10,7 @@ use crate::tui::theme::border;
 use crate::tui::view::{Content, Pane, Shape, View};
 
 /// Text is not wrapped narrower than this to make room for something else.
-const NARROWEST: usize = 26;
+const NARROWEST: usize = 24;
 
 impl Pane<'_> {
     /// The least width that cuts no grid, border included.
@@ -53,7 +53,11 @@ impl Painter<'_, '_> {
         let room = usize::from(area.width);
         let spare = room.saturating_sub(view.panes.iter().map(Pane::needed_width).sum());
         if let Some(side) = view.side.as_ref().filter(|_| spare >= NARROWEST) {
-            let share = if view.shape == Shape::Page { room * 11 / 20 } else { room * 21 / 50 };
+            let share = if view.shape == Shape::Page {
+                room * 11 / 20
+            } else {
+                room * 2 / 5 + room.saturating_sub(80) / 8
+            };
             let width = cells(share.max(side.needed_width()).min(spare));
             area.width -= width;
             self.pane(side, Rect { x: area.right(), width, ..area }, false);
@@ -79,14 +83,18 @@ impl Painter<'_, '_> {
         if !pane.title.is_empty() {
             let title =
                 format!(" {} ", clipped(&pane.title, usize::from(inside.width).saturating_sub(2)));
-            frame = frame.title(
-                self.line(&[Span::new(Ink::Plain, title)])
-                    .style(ratatui::style::Style::new().not_dim()),
-            );
+            frame = frame.title(self.line(&[Span::new(Ink::Plain, title)]));
         }
         let text = Rect { x: inside.x + 1, width: inside.width.saturating_sub(1), ..inside };
         let doc = match &pane.content {
             Content::Doc(doc) => doc,
+            Content::Picture(scene) => {
+                let caption = clipped(&scene.caption, usize::from(inside.width).saturating_sub(2));
+                let caption =
+                    (!caption.is_empty()).then(|| Span::new(Ink::Accent, format!(" {caption} ")));
+                self.frame.render_widget(frame.title_bottom(self.line(caption.as_slice())), area);
+                return self.lines(&scene.lines(inside.width.into(), inside.height.into()), inside);
+            }
             Content::Text(editor) => {
                 self.frame.render_widget(frame, area);
                 return self.frame.render_widget(*editor, text);

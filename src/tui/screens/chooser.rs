@@ -1,21 +1,47 @@
-//! A short list over another screen, which is told what was chosen.
+//! A short list over another screen.
 
 use super::moved;
+use crate::model::choices::Named;
 use crate::render::doc::Ink;
 use crate::render::grid::{Cell, Grid};
+use crate::render::messages::about;
 use crate::tui::keys::{Action, Offer};
 use crate::tui::screen::{Context, Flow, Screen};
 use crate::tui::view::{Pane, Shape, View};
+
+type Then = Box<dyn Fn(usize, &mut Context) -> Flow>;
 
 pub struct Chooser {
     title: String,
     options: Vec<String>,
     cursor: usize,
+    then: Then,
 }
 
 impl Chooser {
+    /// The screen below is told the position that is chosen.
     pub fn open(title: String, options: impl IntoIterator<Item = String>) -> Flow {
-        Flow::open(Self { title, options: options.into_iter().collect(), cursor: 0 })
+        Flow::open(Self {
+            title,
+            options: options.into_iter().collect(),
+            cursor: 0,
+            then: Box::new(|position, _| Flow::Pick(position)),
+        })
+    }
+
+    /// Lists the messages of `family`, and gives way to the screen that `then` opens.
+    pub fn among<C: Named>(
+        title: String,
+        family: &str,
+        then: impl Fn(C, &mut Context) -> Flow + 'static,
+    ) -> Flow {
+        let options = C::ALL.iter().map(|&choice| about(family, choice)).collect();
+        Flow::open(Self {
+            title,
+            options,
+            cursor: 0,
+            then: Box::new(move |position, context| then(C::ALL[position], context).replacing()),
+        })
     }
 }
 
@@ -38,8 +64,8 @@ impl Screen for Chooser {
         ]
     }
 
-    fn act(&mut self, action: Action, _: &mut Context) -> Flow {
+    fn act(&mut self, action: Action, context: &mut Context) -> Flow {
         self.cursor = moved(self.cursor, self.options.len(), action);
-        if action == Action::Accept { Flow::Pick(self.cursor) } else { Flow::Stay }
+        if action == Action::Accept { (self.then)(self.cursor, context) } else { Flow::Stay }
     }
 }

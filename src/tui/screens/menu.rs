@@ -173,7 +173,7 @@ impl Screen for Menu {
         match action {
             Action::Accept => self.enter(context),
             Action::Replay => Flow::try_open(self.subject(context).and_then(Replay::new)),
-            Action::Explore => explore::choose(),
+            Action::Explore => self.subject(context).map_or_else(Flow::Tell, explore::choose),
             Action::Level => {
                 let level = context.level().next();
                 context.store.update(|state| state.set(level));
@@ -181,11 +181,6 @@ impl Screen for Menu {
             }
             _ => Flow::Stay,
         }
-    }
-
-    fn picked(&mut self, position: usize, context: &mut Context) -> Flow {
-        self.subject(context)
-            .map_or_else(Flow::Tell, |subject| explore::open(position, subject, context))
     }
 
     fn about(&self) -> String {

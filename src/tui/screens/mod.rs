@@ -3,6 +3,7 @@
 mod chooser;
 mod editor;
 mod explore;
+mod gallery;
 mod menu;
 mod page;
 mod practice;

@@ -78,11 +78,12 @@ impl Replay {
 impl Screen for Replay {
     fn view(&self, _: &Context) -> View<'_> {
         let (subject, k) = (&self.subject, self.position);
-        let status = vec![
-            format!("{}/{}", k + 1, self.last() + 1),
-            subject.strategy.rule.name().into(),
-            subject.notation.name().into(),
-        ];
+        let mut status = vec![format!("{}/{}", k + 1, self.last() + 1)];
+        if self.work.steps().is_empty() {
+            status.push(subject.form.setup.method.name().into());
+        } else {
+            status.extend([subject.strategy.rule.name().into(), subject.notation.name().into()]);
+        }
         let mut view = View {
             title: subject.exercise.name(),
             status,
@@ -102,7 +103,8 @@ impl Screen for Replay {
                 ..view
             };
         }
-        let Slide { heading, board, comment, detail } = self.work.slide(subject, k, true);
+        let Slide { heading, board, comment, detail, figure } = self.work.slide(subject, k, true);
+        view.figure = figure;
         (view.panes, view.message) = (vec![Pane::new(heading, board)], comment);
         if self.shows_detail && !detail.is_empty() {
             view.panes.push(Pane::new(t!("detail"), detail));
@@ -110,7 +112,9 @@ impl Screen for Replay {
         }
         match self.parting() {
             Some((at, text)) if at == k => view.message.inked(Ink::Accent, text),
-            _ if k == self.last() => view.message.inked(Ink::Strong, t!("replay-offer-rule")),
+            _ if matches!(self.finding, Finding::Cycling { .. }) && k == self.last() => {
+                view.message.inked(Ink::Strong, t!("replay-offer-rule"))
+            }
             _ => &mut view.message,
         };
         view
@@ -122,9 +126,10 @@ impl Screen for Replay {
             if self.is_playing { t!("key-pause") } else { t!("key-play") },
         );
         let mut offers = vec![Offer::labelled([Action::Left, Action::Right], t!("key-step")), play];
-        offers.extend(
-            [Action::Rule, Action::Detail, Action::Notation, Action::Explore].map(Offer::from),
-        );
+        if !self.work.steps().is_empty() {
+            offers.extend([Action::Rule, Action::Detail, Action::Notation].map(Offer::from));
+        }
+        offers.push(Action::Explore.into());
         offers.push(Offer::labelled([Action::First, Action::Last], t!("key-ends")).quiet());
         offers
     }
@@ -142,14 +147,10 @@ impl Screen for Replay {
                 self.subject.notation = next_notation(self.subject.notation, context)
             }
             Action::Rule => return self.change_rule(),
-            Action::Explore => return explore::choose(),
+            Action::Explore => return explore::choose(self.subject.clone()),
             _ => {}
         }
         Flow::Stay
-    }
-
-    fn picked(&mut self, position: usize, context: &mut Context) -> Flow {
-        explore::open(position, self.subject.clone(), context)
     }
 
     /// A long run plays faster, so that it is over within a minute or so.

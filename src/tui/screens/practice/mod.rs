@@ -3,10 +3,9 @@
 mod moves;
 mod offers;
 
-use self::moves::Asking;
-use super::explore;
 use crate::model::choices::{Level, Named};
 use crate::render::messages::about;
+use crate::render::picture::Figure;
 use crate::render::{self, Subject, problem};
 use crate::simplex::{Column, Var};
 use crate::tui::keys::{Action, Input, Offer};
@@ -25,7 +24,6 @@ pub struct Practice {
     entry: String,
     /// The command being typed, after `:`.
     command: Option<String>,
-    asking: Asking,
 }
 
 impl Practice {
@@ -39,7 +37,6 @@ impl Practice {
             cursor: 0,
             entry: String::new(),
             command: None,
-            asking: Asking::Tool,
         }
     }
 
@@ -80,6 +77,25 @@ impl Practice {
         }
     }
 
+    fn figure(&self) -> Figure {
+        let (session, step) = (&self.session, self.session.step());
+        let halves = [session.chosen(), self.selected()];
+        let half = |is_basic| {
+            halves.into_iter().flatten().find(|&var| step.dictionary.is_basic(var) == is_basic)
+        };
+        let figure = Figure::of_steps(&self.subject, session.history()).probing(
+            step,
+            half(false),
+            half(true),
+        );
+        let shows_answer = session.finish().is_some();
+        Figure {
+            shows_answer,
+            has_aids: shows_answer || session.level() == Level::Guided,
+            ..figure
+        }
+    }
+
     fn selected(&self) -> Option<Var> {
         self.choices().get(self.cursor).copied().filter(|_| !self.session.awaits_conclusion())
     }
@@ -98,6 +114,7 @@ impl Screen for Practice {
             message: lesson.feedback(&self.verdict),
             question: if self.command.is_some() { t!("ask-command") } else { lesson.question() },
             field: self.command.as_deref(),
+            figure: Some(self.figure()),
             ..View::default()
         };
         if let Some(finish) = session.finish() {
@@ -144,12 +161,7 @@ impl Screen for Practice {
     }
 
     fn picked(&mut self, position: usize, context: &mut Context) -> Flow {
-        match self.asking {
-            Asking::Tool => explore::open(position, self.subject(), context),
-            Asking::Claim => {
-                self.play(self.claims().get(position).map(|&claim| Move::Declare(claim)), context)
-            }
-        }
+        self.play(self.claims().get(position).map(|&claim| Move::Declare(claim)), context)
     }
 
     fn about(&self) -> String {

@@ -10,13 +10,6 @@ use crate::tui::screens::chooser::Chooser;
 use crate::tui::screens::{explore, moved, next_notation};
 use crate::tutor::{Claim, Command, Move, Verdict, parse_command};
 
-/// The list that is open over the screen.
-#[derive(Clone, Copy)]
-pub enum Asking {
-    Tool,
-    Claim,
-}
-
 impl Practice {
     pub(super) fn perform(&mut self, action: Action, context: &mut Context) -> Flow {
         if let Some(line) = self.command.take() {
@@ -30,7 +23,6 @@ impl Practice {
             (Action::Accept, Some(var)) if self.session.wants_row() => Move::Leave(var),
             (Action::Accept, Some(var)) => Move::Enter(var),
             (Action::Accept | Action::Conclude, _) => {
-                self.asking = Asking::Claim;
                 return Chooser::open(
                     t!("conclusion"),
                     self.claims().into_iter().map(|claim| about("claim", claim)),
@@ -62,10 +54,7 @@ impl Practice {
             }
             Action::Rule => return self.set_rule(self.session.strategy.rule.next()),
             Action::Level => return self.set_level(self.session.level().next(), context),
-            Action::Explore => {
-                self.asking = Asking::Tool;
-                return explore::choose();
-            }
+            Action::Explore => return explore::choose(self.subject()),
             Action::Next => {
                 let next = context.shelf.after(&self.subject.exercise).cloned().unwrap_or_default();
                 let screen = Subject::drawable(next, 0)

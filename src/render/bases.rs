@@ -1,0 +1,106 @@
+//! The table of every basic solution.
+
+use itertools::Itertools;
+use num_bigint::BigUint;
+use serde_json::{Value as Json, json};
+
+use super::Subject;
+use super::doc::{Doc, Ink};
+use super::grid::{Cell, Grid};
+use super::json::{by_name, exact, names};
+use super::numbers::{brief, point};
+use crate::analysis::bases::{Basis, MOST_BASES, bases, too_many};
+use crate::methods::{self, Failure};
+use crate::model::choices::{Method, Start};
+use crate::simplex::Form;
+
+pub struct Bases {
+    pub subject: Subject,
+    pub all: Vec<Basis>,
+}
+
+fn refusal(count: &BigUint) -> String {
+    let digits = count.to_string();
+    let count = if digits.len() > 30 {
+        format!("≈ {}e{}", &digits[..1], digits.len() - 1)
+    } else {
+        digits
+    };
+    t!("too-many-bases", count, limit = MOST_BASES.to_string())
+}
+
+impl Bases {
+    /// Fails, with the reason, when there are too many.
+    pub fn of(subject: &Subject) -> Result<Self, String> {
+        let subject = subject.with(|exercise| {
+            (exercise.start, exercise.method) = (Some(Start::X0), Some(Method::Simplex))
+        });
+        if let Some(count) = too_many(&subject.form) {
+            return Err(refusal(&count));
+        }
+        let mut problem = subject.exercise.problem.clone();
+        problem.relax();
+        let optimum = methods::answer(&problem)
+            .map_err(Failure::told)?
+            .optimum()
+            .map(|best| problem.value_at(best));
+        Ok(Self { all: bases(&subject.form, optimum.as_ref()), subject })
+    }
+
+    pub fn table(&self, shown: &[Basis]) -> Grid {
+        let (form, problem) = (&self.subject.form, &self.subject.exercise.problem);
+        let coordinates =
+            format!("({})", problem.variables.iter().map(|variable| &variable.name).join(", "));
+        let mut grid =
+            Grid::table("llrl", [t!("heading-basis"), coordinates, form.z.clone(), String::new()]);
+        grid.tracks[0].gap = 0;
+        for basis in shown {
+            let (word, ink) = match (basis.is_optimal, basis.is_feasible) {
+                (true, _) => (t!("claim-optimal"), Ink::Good),
+                (_, true) => (t!("basis-feasible"), Ink::Plain),
+                _ => (t!("claim-infeasible"), Ink::Dim),
+            };
+            let word = [word]
+                .into_iter()
+                .chain(basis.is_degenerate.then(|| t!("basis-degenerate")))
+                .join(", ");
+            let texts = [
+                basis.basic.iter().map(|&var| form.name(var)).join(" "),
+                point(&basis.point),
+                brief(&basis.objective),
+                word,
+            ];
+            grid.push(texts.map(|text| Cell::words(text).inked(ink)));
+        }
+        grid
+    }
+
+    pub fn summary(&self) -> String {
+        t!(
+            "bases-count",
+            count = self.all.len(),
+            feasible = self.all.iter().filter(|basis| basis.is_feasible).count()
+        )
+    }
+
+    pub fn doc(&self) -> Doc {
+        let mut doc = Doc::from(self.table(&self.all));
+        doc.say(self.summary());
+        doc
+    }
+
+    pub fn json(&self) -> Json {
+        let form: &Form = &self.subject.form;
+        let entry = |basis: &Basis| {
+            json!({
+                "basic": names(form, &basis.basic),
+                "values": by_name(&form.problem, &basis.point),
+                "objective": exact(&basis.objective),
+                "feasible": basis.is_feasible,
+                "degenerate": basis.is_degenerate,
+                "optimal": basis.is_optimal,
+            })
+        };
+        self.all.iter().map(entry).collect()
+    }
+}

@@ -1,0 +1,117 @@
+//! One vertex of the vertex method: its tight rows, their multipliers, and the edge taken.
+
+use itertools::Itertools;
+use num_traits::{Signed, Zero};
+
+use super::Slide;
+use crate::methods::vertex::{Leg, Stop, Walk};
+use crate::model::number::int;
+use crate::render::Subject;
+use crate::render::doc::{Doc, Ink};
+use crate::render::grid::{Cell, Grid};
+use crate::render::numbers::{brief, inequality, point};
+use crate::render::picture::{Figure, Probe};
+
+fn row_name(k: usize) -> String {
+    format!("L{}", k + 1)
+}
+
+pub fn slide(subject: &Subject, walk: &Walk, k: usize) -> Slide {
+    let problem = &subject.exercise.problem;
+    let Some(stop) = walk.stops.get(k) else {
+        return Slide {
+            heading: t!("vertex-none"),
+            comment: Doc::of(Ink::Plain, t!("vertex-infeasible")),
+            figure: Some(Figure::new(subject)),
+            ..Slide::default()
+        };
+    };
+    let costs = point(
+        &problem.objective.scaled(&problem.sense.gain(int(1))).dense(problem.variables.len()),
+    );
+    let mut comment = Doc::default();
+    if k == 0 {
+        comment.say(t!(
+            "vertex-opening",
+            costs,
+            sense = problem.sense,
+            origin = stop.point.iter().all(Zero::is_zero)
+        ));
+    }
+    match &stop.leg {
+        None => comment.inked(Ink::Good, t!("vertex-optimal")),
+        Some(Leg { released, direction, met, .. }) => {
+            let y = stop
+                .tight
+                .iter()
+                .find(|(row, _)| row == released)
+                .map(|(_, y)| y.clone())
+                .unwrap_or_default();
+            let leaves = t!(
+                "vertex-leaves",
+                row = row_name(*released),
+                y,
+                direction = point(direction),
+                added = walk.walls[*released].owner.is_none()
+            );
+            let meets = met.as_ref().map_or_else(
+                || t!("vertex-ray"),
+                |(row, step)| t!("vertex-meets", row = row_name(*row), step),
+            );
+            comment.say(format!("{leaves} {meets}"))
+        }
+    };
+    let mut figure =
+        Figure::new(subject).along(walk.stops[..=k].iter().map(|stop| stop.point.clone()));
+    figure.probe = stop.leg.as_ref().map(|leg| Probe {
+        direction: leg.direction.clone(),
+        name: "u".into(),
+        ..Probe::default()
+    });
+    figure.wall_names = (0..walk.walls.len()).map(row_name).collect();
+    figure.shows_answer = k + 1 == walk.stops.len();
+    let heading = t!(
+        "vertex-heading",
+        count = k,
+        point = point(&stop.point),
+        z = subject.exercise.z(),
+        value = problem.value_at(&stop.point)
+    );
+    Slide {
+        heading,
+        board: table(subject, walk, stop).into(),
+        comment,
+        figure: Some(figure),
+        ..Slide::default()
+    }
+}
+
+fn table(subject: &Subject, walk: &Walk, stop: &Stop) -> Grid {
+    let mut grid = Grid::table(
+        "llrrr",
+        [String::new(), String::new(), "y".into(), t!("column-speed"), t!("column-step")],
+    );
+    grid.tracks[0].gap = 0;
+    for (k, wall) in walk.walls.iter().enumerate() {
+        let y = stop.tight.iter().find(|(row, _)| *row == k).map(|(_, y)| y);
+        if wall.owner.is_none() && y.is_none() {
+            continue;
+        }
+        let speed = stop.leg.as_ref().and_then(|leg| leg.speeds.get(k));
+        let step =
+            speed.filter(|speed| speed.is_positive()).map(|speed| wall.slack(&stop.point) / speed);
+        let ink = match &stop.leg {
+            Some(leg) if leg.released == k => Ink::Leaving,
+            Some(Leg { met: Some((met, _)), .. }) if *met == k => Ink::Entering,
+            _ if y.is_some() => Ink::Strong,
+            _ => Ink::Plain,
+        };
+        let numbers = [y, speed, step.as_ref()].map(|number| number.map(brief).unwrap_or_default());
+        let texts = [row_name(k), inequality(&subject.exercise.problem, wall)]
+            .into_iter()
+            .chain(numbers)
+            .collect_vec();
+        grid.push(texts.into_iter().map(|text| Cell::math(text).inked(ink)));
+    }
+    grid
+}

@@ -1,0 +1,102 @@
+//! A table whose selected row is shown in full, with its picture: the bases, or the rules.
+
+use super::moved;
+use crate::analysis::compare::RuleRun;
+use crate::render::bases::Bases;
+use crate::render::board::Marks;
+use crate::render::doc::{Doc, Ink};
+use crate::render::grid::Grid;
+use crate::render::picture::Figure;
+use crate::render::{Subject, compare};
+use crate::simplex::{Phase, Run, Step, Strategy, Trace};
+use crate::tui::keys::{Action, Offer};
+use crate::tui::screen::{Context, Flow, Screen};
+use crate::tui::view::{Pane, Shape, View};
+
+pub enum Exhibit {
+    Bases(Bases),
+    Rules(Subject, Vec<RuleRun>),
+}
+
+pub struct Gallery {
+    exhibit: Exhibit,
+    cursor: usize,
+}
+
+/// The table, with this row under its heading as the selection.
+fn selecting(mut table: Grid, row: usize) -> Grid {
+    if let Some(cell) = table.rows.get_mut(row + 1).and_then(|row| row.cells.first_mut()) {
+        cell.ink = Ink::Cursor;
+    }
+    table
+}
+
+impl Gallery {
+    pub fn new(exhibit: Exhibit) -> Self {
+        Self { exhibit, cursor: 0 }
+    }
+
+    fn basis(&self, bases: &Bases) -> View<'_> {
+        // More rows than any screen holds; the others need no laying out.
+        let near = self.cursor.saturating_sub(100)..bases.all.len().min(self.cursor + 100);
+        let table = selecting(bases.table(&bases.all[near.clone()]), self.cursor - near.start);
+        let (subject, chosen) = (&bases.subject, &bases.all[self.cursor]);
+        let step = subject
+            .form
+            .dictionary()
+            .at_basis(&chosen.basic)
+            .map(|dictionary| Step::at(Phase::Two, dictionary));
+        let board = step.map(|step| Doc::from(subject.voice(&step).board(&Marks::default())));
+        View {
+            title: subject.exercise.name(),
+            panes: vec![Pane::new(bases.summary(), table)],
+            figure: Some(Figure::new(subject).along([chosen.point.clone()]))
+                .filter(Figure::has_region),
+            message: board.unwrap_or_default(),
+            ..View::default()
+        }
+    }
+
+    fn rule(&self, subject: &Subject, runs: &[RuleRun]) -> View<'_> {
+        let run = &runs[self.cursor];
+        let trace = Run::new(&subject.form, Strategy { rule: run.rule, ..subject.strategy })
+            .record(Trace::SCREEN_LIMIT);
+        let mut message = Doc::of(Ink::Plain, crate::render::messages::about("rule-is", run.rule));
+        message.inked(Ink::Entering, compare::path(&subject.form, run));
+        View {
+            title: subject.exercise.name(),
+            panes: vec![Pane::new(
+                t!("tool-compare"),
+                selecting(compare::table(&subject.form, runs), self.cursor),
+            )],
+            figure: Some(Figure::of_steps(subject, &trace.steps)),
+            message,
+            ..View::default()
+        }
+    }
+}
+
+impl Screen for Gallery {
+    fn view(&self, _: &Context) -> View<'_> {
+        match &self.exhibit {
+            Exhibit::Bases(bases) => View { shape: Shape::Page, ..self.basis(bases) },
+            Exhibit::Rules(subject, runs) => self.rule(subject, runs),
+        }
+    }
+
+    fn offers(&self, _: &Context) -> Vec<Offer> {
+        vec![
+            Offer::labelled([Action::Up, Action::Down], t!("key-choose")),
+            Offer::labelled([Action::First, Action::Last], t!("key-ends")).quiet(),
+        ]
+    }
+
+    fn act(&mut self, action: Action, _: &mut Context) -> Flow {
+        let count = match &self.exhibit {
+            Exhibit::Bases(bases) => bases.all.len(),
+            Exhibit::Rules(_, runs) => runs.len(),
+        };
+        self.cursor = moved(self.cursor, count, action);
+        Flow::Stay
+    }
+}
