@@ -141,3 +141,29 @@ fn a_full_disk_stops_no_lesson_and_loses_no_progress() {
     assert!(said.contains("Progress cannot be saved") && said.contains("z = 23"), "{said}");
     assert_eq!(stored(), before);
 }
+
+#[test]
+fn chvatals_three_bounds() {
+    let said = Sandbox::new()
+        .run("bound chvatal-duality --plain", "0 5/3 0\n0, 1, 1\n1 0 0\n-1 0 0\n11 0 6\n")
+        .out;
+    let expected = [
+        "≤ 275/3 at every",
+        "≤ 58 at every",
+        "is 29.",
+        "does not bound z",
+        "the wrong way",
+        "The gap is closed",
+    ];
+    assert!(expected.iter().all(|text| said.contains(text)), "{said}");
+}
+
+#[test]
+fn the_dual_and_the_prices_in_words() {
+    let sandbox = Sandbox::new();
+    insta::assert_snapshot!(
+        ["dual chvatal-general", "sensitivity bucheron"]
+            .map(|line| sandbox.run(line, "").out)
+            .join("\n\n")
+    );
+}

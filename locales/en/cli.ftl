@@ -68,7 +68,7 @@ line-help = enter X, leave Y, or pivot X Y: make a pivot; a bare name answers th
     undo, redo, back, force: take back, replay, choose again, play a refused move
     numbers, fill, row: write entries, or have one or a row filled
     notation N, rule R, level L: change a setting
-    show, help, quit
+    show, dual, help, quit
 line-finished = The exercise is over. Type quit, or undo to go back into it.
 about-check = Mark written work, or judge a claimed optimum
 about-progress = Show your mastery of each skill
@@ -80,3 +80,6 @@ about-plot = Draw the region and the path, as SVG
 help-output = Write to this file, not to standard output
 method-has-no-pivots = The method “{ $method }” leaves you no pivot to choose. Use it with replay or solve.
 too-many-bases = There are { $count } ways to choose a basis, and the limit is { $limit }.
+about-dual = Write the dual problem
+about-sensitivity = Give the shadow prices, and the range of each number
+about-bound = Find the multipliers that prove the optimum

@@ -19,3 +19,8 @@ vertex-ray = No speed is positive, so no row is ever met: the problem is unbound
 vertex-optimal = No multiplier y is negative, so no edge improves the objective: this vertex is optimal.
 column-speed = speed
 column-step = step
+
+## The revised method
+
+revised-heading = Basis { $count }: { $names }
+revised-costs = Reduced costs cj − zj = c − y·a: { $costs }

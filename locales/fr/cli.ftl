@@ -62,13 +62,13 @@ needs-screen = Il faut un terminal. Sinon, utilisez « pivoteur practice PROBL�
 ## Line mode
 
 line-welcome = Tapez un coup par ligne, comme « pivot x y » (entrante, puis sortante). « aide » en donne la liste.
-line-help = entrer X, sortir Y, ou pivot X Y : faire un pivot ; un nom seul répond à la question
-    optimal, plusieurs, non-borné, irréalisable, cyclage, phase : conclure
+line-help = entrer X, sortir Y, ou pivot X Y : pivoter ; un nom seul répond à la question
+    optimal, plusieurs, non borné, irréalisable, cyclage, phase : conclure
     indice, auto, résoudre : obtenir un indice, un pivot, ou toute la suite
-    annuler, rétablir, retour, forcer : reprendre, rejouer, rechoisir, jouer un coup refusé
-    des nombres, remplir, ligne : écrire des coefficients, en faire remplir un ou une ligne
+    annuler, rétablir, retour, forcer : annuler un coup, le rejouer, choisir à nouveau, jouer un coup refusé
+    des nombres, remplir, ligne : écrire des coefficients, en faire remplir un ou toute une ligne
     notation N, règle R, niveau L : changer un réglage
-    afficher, aide, quitter
+    afficher, dual, aide, quitter
 line-finished = L’exercice est terminé. Tapez quitter, ou annuler pour y revenir.
 about-check = Corriger un travail écrit, ou juger un optimum annoncé
 about-progress = Afficher votre maîtrise de chaque compétence
@@ -80,3 +80,6 @@ about-plot = Dessiner la région et le chemin, en SVG
 help-output = Écrire dans ce fichier plutôt que sur la sortie standard
 method-has-no-pivots = La méthode « { $method } » ne vous laisse aucun pivot à choisir. Utilisez-la avec replay ou solve.
 too-many-bases = Il y a { $count } façons de choisir une base, et la limite est de { $limit }.
+about-dual = Écrire le problème dual
+about-sensitivity = Donner les prix marginaux et l’intervalle de chaque nombre
+about-bound = Trouver les multiplicateurs qui prouvent l’optimum

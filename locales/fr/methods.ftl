@@ -19,3 +19,8 @@ vertex-ray = Aucune vitesse n’est positive, donc on ne rencontre aucune ligne�
 vertex-optimal = Aucun multiplicateur y n’est négatif, donc aucune arête n’améliore l’objectif : ce sommet est optimal.
 column-speed = vitesse
 column-step = pas
+
+## The revised method
+
+revised-heading = Base { $count } : { $names }
+revised-costs = Coûts réduits cj − zj = c − y·a : { $costs }

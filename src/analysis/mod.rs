@@ -5,5 +5,7 @@ pub mod bound;
 pub mod compare;
 pub mod geometry;
 pub mod optima;
+pub mod parametric;
+pub mod sensitivity;
 #[cfg(test)]
 mod tests;

@@ -52,6 +52,9 @@ pub enum Command {
     Progress(Plain),
     Bases(Analysis),
     Plot(Plot),
+    Dual(Dual),
+    Sensitivity(Analysis),
+    Bound(Lesson),
 }
 
 // How the learner's course writes a problem down.
@@ -195,6 +198,24 @@ pub struct Plot {
     pub output: Option<std::path::PathBuf>,
     #[command(flatten)]
     pub engine: Engine,
+    #[command(flatten)]
+    pub course: Course,
+}
+
+#[derive(Debug, Args)]
+pub struct Dual {
+    pub problem: String,
+    #[arg(long, value_parser = among(&[Format::Text, Format::Json, Format::Toml, Format::Lp, Format::Mps]), default_value = "text")]
+    pub format: Format,
+    #[command(flatten)]
+    pub course: Course,
+}
+
+#[derive(Debug, Args)]
+pub struct Lesson {
+    pub problem: String,
+    #[arg(long)]
+    pub plain: bool,
     #[command(flatten)]
     pub course: Course,
 }

@@ -3,13 +3,13 @@
 use std::io::{IsTerminal, stdin};
 use std::path::Path;
 
-use super::args::{Course, Engine, Practice, Replay};
+use super::args::{Course, Engine, Lesson, Practice, Replay};
 use super::console::Console;
 use super::line_mode::converse;
 use super::{Exit, Outcome, Status, input};
 use crate::model::choices::{Lang, Level, Named, Notation};
 use crate::render::Subject;
-use crate::render::dialogue::Pivots;
+use crate::render::dialogue::{Bound, Dialogue, Pivots};
 use crate::render::fault::{io_cause, shown_path};
 use crate::render::messages::set_lang;
 use crate::store::Store;
@@ -69,9 +69,10 @@ pub fn practice(args: &Practice, lang: Option<Lang>, console: Console) -> Outcom
     if has_screen {
         return screen(asked, Shelf::built_in(), Opening::Practice(subject), &args.course, console);
     }
-    let (mut store, settings) = asked.settle(stdin().is_terminal());
-    subject.notation = settings.notation.unwrap_or(subject.notation);
-    converse(&mut Pivots::new(&subject, settings.level.unwrap_or_default()), &mut store, console)
+    talk(asked, false, console, |settings| {
+        subject.notation = settings.notation.unwrap_or(subject.notation);
+        Box::new(Pivots::new(&subject, settings.level.unwrap_or_default()))
+    })
 }
 
 pub fn replay(args: &Replay, lang: Option<Lang>, console: Console) -> Outcome {
@@ -81,6 +82,33 @@ pub fn replay(args: &Replay, lang: Option<Lang>, console: Console) -> Outcome {
     }
     let asked = Asked { lang, notation: args.course.notation, level: None };
     screen(asked, Shelf::built_in(), Opening::Replay(subject), &args.course, console)
+}
+
+pub fn bound(args: &Lesson, lang: Option<Lang>, console: Console) -> Outcome {
+    let exercise = input::relaxed(input::exercise(&args.problem, &args.course, console)?, console);
+    let bound = Bound::new(&Subject::drawable(exercise, 0)?)?;
+    let has_screen = !args.plain && Console::has_screen(args.problem == "-");
+    talk(Asked { lang, notation: None, level: None }, has_screen, console, |_| Box::new(bound))
+}
+
+/// Holds a dialogue, on a screen or in lines.
+fn talk(
+    asked: Asked,
+    has_screen: bool,
+    console: Console,
+    begin: impl FnOnce(Asked) -> Box<dyn Dialogue>,
+) -> Outcome {
+    let (mut store, settings) = asked.settle(has_screen || stdin().is_terminal());
+    let mut dialogue = begin(settings);
+    if !has_screen {
+        return converse(&mut *dialogue, &mut store, console);
+    }
+    tui::run(tui::App::new(
+        Context::new(store, Shelf::built_in()),
+        Opening::Talk(dialogue),
+        console.uses_colour(true),
+    )?)?;
+    Ok(Status::Answer)
 }
 
 fn subject(

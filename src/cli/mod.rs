@@ -3,6 +3,7 @@
 mod args;
 mod check;
 mod console;
+mod duality;
 mod geometry;
 mod input;
 mod lessons;
@@ -120,6 +121,9 @@ fn dispatch(cli: Cli, console: Console) -> Outcome {
         Command::Progress(args) => check::progress(args.format, console),
         Command::Bases(args) => geometry::bases(&args, console),
         Command::Plot(args) => geometry::plot(&args, console),
+        Command::Dual(args) => duality::dual(&args, console),
+        Command::Sensitivity(args) => duality::sensitivity(&args, console),
+        Command::Bound(args) => lessons::bound(&args, cli.lang, console),
         Command::List(args) => show::list(args.format, console),
     }
 }

@@ -36,7 +36,7 @@ pub const CATALOGUE: &[BuiltIn] = catalogue! {
     Degeneracy: "chvatal-degenerate", "chvatal-cycling", "beale", "klee-minty";
     Starting: "chvatal-two-phase", "chvatal-3-9a", "chvatal-infeasible", "chvatal-unbounded",
         "chvatal-general", "pauline", "feed-mix", "twice-said", "big-m-trap";
-    Duality: "chvatal-duality", "dual-bounds", "both-infeasible", "bucheron";
+    Duality: "chvatal-duality", "dual-bounds", "both-infeasible", "bucheron", "night-shift", "late-order";
 };
 
 impl BuiltIn {

@@ -42,6 +42,8 @@ pub struct Exercise {
     pub statement: Text,
     /// Shown once the exercise is finished.
     pub lesson: Text,
+    /// Shown with the sensitivity: what the prices mean in the story.
+    pub prices: Text,
     /// What the story calls a variable, a constraint or `z`, by name.
     pub labels: BTreeMap<String, Text>,
     pub problem: Problem,

@@ -1,5 +1,6 @@
 //! Every way of solving a problem, behind one door.
 
+pub mod revised;
 #[cfg(test)]
 mod tests;
 pub mod vertex;
@@ -23,6 +24,7 @@ pub enum Finding {
 #[derive(Clone, Debug)]
 pub enum Work {
     Dictionaries(Trace),
+    Revised(Trace),
     Vertices(vertex::Walk),
 }
 
@@ -54,7 +56,7 @@ impl Work {
     /// The dictionaries of a method that pivots; none for the others.
     pub fn steps(&self) -> &[Step] {
         match self {
-            Self::Dictionaries(trace) => &trace.steps,
+            Self::Dictionaries(trace) | Self::Revised(trace) => &trace.steps,
             _ => &[],
         }
     }
@@ -129,6 +131,8 @@ pub fn work_out(
         Ok((work, Finding::Proved(answer, optima)))
     };
     match form.setup.method {
+        Method::Revised => pivoted(form, strategy, given, limit)
+            .map(|(trace, finding)| (Work::Revised(trace), finding)),
         Method::Vertex => vertex::walk(problem, limit)
             .and_then(|(walk, answer)| finish(Work::Vertices(walk), answer)),
         Method::Simplex | Method::Dual => pivoted(form, strategy, given, limit)

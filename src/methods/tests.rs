@@ -33,3 +33,20 @@ proptest! {
         }
     }
 }
+
+proptest! {
+    #![proptest_config(seeded(100))]
+
+    #[test]
+    fn the_revised_method_finds_the_dictionarys_numbers(problem in general_problems(1..=3), start in select(crate::model::choices::Start::ALL)) {
+        let subject = Subject::new(Exercise { start: Some(start), ..Exercise::of(problem, Syntax::Toml) }, 0);
+        for step in work_out(&subject.form, subject.strategy, &[]).unwrap().0.steps() {
+            let (factored, dictionary) = (super::revised::Factored::new(&subject.form, step).unwrap(), &step.dictionary);
+            prop_assert_eq!(factored.values(), dictionary.basic().iter().map(|&row| dictionary.value(row)).collect_vec());
+            for &var in dictionary.nonbasic() {
+                prop_assert_eq!(factored.reduced_cost(var), dictionary.cost(var));
+                prop_assert_eq!(factored.column(var), dictionary.basic().iter().map(|&row| -dictionary.coefficient(row, var)).collect_vec());
+            }
+        }
+    }
+}

@@ -86,6 +86,7 @@ named! {
     Method {
         Simplex = "simplex",
         Dual = "dual",
+        Revised = "revised",
         Vertex = "vertex",
     }
 }

@@ -2,6 +2,7 @@
 
 mod certificate;
 pub mod choices;
+mod dual;
 mod linear;
 pub mod matrix;
 pub mod number;
@@ -10,6 +11,7 @@ mod value;
 mod wall;
 
 pub use certificate::{Answer, Proved, Unproved};
+pub use dual::Dual;
 pub use linear::{CommonDenominator, Linear, VariableId};
 pub use number::Rational;
 pub use problem::{Constraint, Limits, Problem, Sense, Side, Variable};

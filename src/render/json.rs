@@ -81,7 +81,7 @@ pub fn finding(problem: &Problem, finding: &Finding) -> Json {
     }
 }
 
-fn answer(problem: &Problem, answer: &Answer) -> Json {
+pub fn answer(problem: &Problem, answer: &Answer) -> Json {
     match answer {
         Answer::Optimal { values, duals } => {
             json!({"status": "optimal", "objective": exact(&problem.value_at(values)), "values": by_name(problem, values), "duals": list(duals)})
@@ -107,7 +107,7 @@ pub fn add_work(json: &mut Json, form: &Form, work: &Work) {
             };
             json["vertices"] = walk.stops.iter().map(stop).collect();
         }
-        Work::Dictionaries(trace) => {
+        Work::Dictionaries(trace) | Work::Revised(trace) => {
             json["steps"] = trace.steps.iter().map(|each| step(form, each)).collect()
         }
     }

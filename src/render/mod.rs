@@ -9,6 +9,7 @@ pub mod board;
 pub mod compare;
 pub mod dialogue;
 pub mod doc;
+mod duality;
 pub mod fault;
 pub mod glyphs;
 pub mod grid;
@@ -25,6 +26,7 @@ pub mod progress;
 pub mod proof;
 pub mod replay;
 mod rewriting;
+pub mod sensitivity;
 mod story;
 #[cfg(test)]
 mod tests;

@@ -17,6 +17,8 @@ pub struct Subject {
     pub form: Rc<Form>,
     pub notation: Notation,
     pub strategy: Strategy,
+    /// Whether a screen has the dual dictionary beside the primal one.
+    pub shows_dual: bool,
 }
 
 impl Subject {
@@ -26,6 +28,7 @@ impl Subject {
             notation: exercise.notation.unwrap_or_default(),
             strategy: Strategy { rule: exercise.rule.unwrap_or(Rule::Dantzig), seed },
             exercise: Rc::new(exercise),
+            shows_dual: false,
         }
     }
 

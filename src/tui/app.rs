@@ -9,7 +9,7 @@ use super::draw::{Painter, Scroll};
 use super::keys::{Action, Input, Offer};
 use super::panel::Panel;
 use super::screen::{Context, Flow, Screen};
-use super::screens::{Menu, Page, Practice, Replay};
+use super::screens::{Menu, Page, Practice, Replay, Talk};
 use super::theme::Theme;
 use super::view::Shape;
 use crate::model::choices::Named;
@@ -21,6 +21,7 @@ pub enum Opening {
     Menu,
     Practice(Subject),
     Replay(Subject),
+    Talk(Box<dyn crate::render::dialogue::Dialogue>),
 }
 
 pub struct App {
@@ -38,6 +39,7 @@ impl App {
         let mut stack: Vec<Box<dyn Screen>> = vec![Box::new(Menu::new(&context))];
         match opening {
             Opening::Menu => {}
+            Opening::Talk(dialogue) => stack.push(Box::new(Talk::new(dialogue))),
             Opening::Practice(subject) => stack.push(Box::new(Practice::new(
                 &context.personalised(subject),
                 context.level(),

@@ -69,7 +69,7 @@ named! {
         Undo = "undo", Redo = "redo", Fill = "fill", FillRow = "fill-row", Command = "command",
         Play = "play", Detail = "detail", Replay = "replay", Next = "next", Explore = "explore",
         Notation = "notation", Rule = "rule", Level = "level", Language = "language",
-        Picture = "picture", TurnLeft = "turn-left", TurnRight = "turn-right", Start = "practise", Save = "save", Help = "help", Quit = "quit",
+        Dual = "dual", Picture = "picture", TurnLeft = "turn-left", TurnRight = "turn-right", Start = "practise", Save = "save", Help = "help", Quit = "quit",
     }
 }
 
@@ -107,6 +107,7 @@ impl Action {
             Self::Level => Char('l'),
             Self::Language => Char('t'),
             Self::Picture | Self::Start => Char('g'),
+            Self::Dual => Char('d'),
             Self::TurnLeft => Char('['),
             Self::TurnRight => Char(']'),
             Self::Save => Char('s'),

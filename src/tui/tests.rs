@@ -155,3 +155,33 @@ fn keyboards_and_platforms_give_the_same_keys() {
     assert_eq!(input(KeyModifiers::CONTROL | KeyModifiers::ALT, KeyEventKind::Press), plain);
     assert_eq!(input(KeyModifiers::NONE, KeyEventKind::Release), None);
 }
+
+#[test]
+fn the_duality_screens() {
+    let screens = [
+        after(&mut practice("fleuriste"), "daa"),
+        after(&mut practice("dual-bounds"), "x↓↓↓↓↓↓↓↓↓⏎1 1 0⏎"),
+        after(&mut practice("bucheron"), "x↓↓↓↓↓↓↓↓↓↓⏎↓→→→"),
+        after(&mut practice("night-shift"), "⏎"),
+        after(&mut practice("fleuriste"), "x↓↓↓↓↓⏎↓↓⏎→"),
+    ];
+    insta::assert_snapshot!(screens.join("\n\n"));
+}
+
+#[test]
+fn the_bases_and_the_rules_with_their_pictures() {
+    insta::assert_snapshot!(
+        [
+            after(&mut practice("restaurateur"), "x↓↓↓↓↓↓↓⏎↓"),
+            after(&mut practice("klee-minty"), "x↓↓↓↓↓↓⏎g")
+        ]
+        .join("\n\n")
+    );
+}
+
+#[test]
+fn without_aids_the_picture_gives_nothing_away() {
+    assert!(after(&mut practice("fleuriste"), "aa").contains("(2, 3)"));
+    assert!(!after(&mut practice("fleuriste"), "aal").contains("(2, 3)"));
+    assert!(!after(&mut practice("chvatal-infeasible"), "l").contains("empty"));
+}

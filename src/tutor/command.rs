@@ -12,7 +12,9 @@ pub enum Command {
     Notation(Notation),
     Rule(Rule),
     Level(Level),
-    Show,
+    Show {
+        with_dual: bool,
+    },
     Help,
     Quit,
 }
@@ -74,7 +76,7 @@ const VERBS: &[(&[&str], Verb)] = &[
     (&["notation"], Verb::Notation),
     (&["rule", "regle"], Verb::Rule),
     (&["level", "niveau"], Verb::Level),
-    (&["show", "afficher"], Verb::Show),
+    (&["show", "afficher", "dual"], Verb::Show),
     (&["help", "aide", "?"], Verb::Help),
     (&["quit", "quitter", "exit"], Verb::Quit),
 ];
@@ -143,7 +145,7 @@ pub fn parse_command(session: &Session, line: &str) -> Result<Command, BadComman
         Verb::Notation => Command::Notation(choice(rest)?),
         Verb::Rule => Command::Rule(choice(rest)?),
         Verb::Level => Command::Level(choice(rest)?),
-        Verb::Show => Command::Show,
+        Verb::Show => Command::Show { with_dual: word == "dual" },
         Verb::Help => Command::Help,
         Verb::Quit => Command::Quit,
     })

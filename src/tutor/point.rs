@@ -78,13 +78,15 @@ pub fn complementary_duals(problem: &Problem, conditions: &[Condition]) -> Solut
 fn items(text: &str) -> Vec<String> {
     let text = text.trim().trim_start_matches('(').trim_end_matches(')');
     let mut items: Vec<String> = Vec::new();
+    let is_spaced =
+        !text.contains(',') || !text.contains('=') && !text.contains(", ") && text.contains(' ');
     for piece in text
         .split(if text.contains(';') {
             ';'
-        } else if text.contains(',') {
-            ','
-        } else {
+        } else if is_spaced {
             ' '
+        } else {
+            ','
         })
         .filter(|piece| !piece.is_empty())
     {

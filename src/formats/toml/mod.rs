@@ -16,7 +16,8 @@ use super::{Cause, Doubts, Exercise, Fault, Syntax};
 use crate::model::{Constraint, Limits, Problem, Sense};
 use crate::simplex::SlackNames;
 
-const KEYS: [&str; 16] = [
+const KEYS: [&str; 17] = [
+    "prices",
     "title",
     "statement",
     "lesson",
@@ -50,6 +51,7 @@ pub fn read(text: &str) -> Result<(Exercise, Doubts), Fault> {
         title: document.text("title")?,
         statement: document.text("statement")?,
         lesson: document.text("lesson")?,
+        prices: document.text("prices")?,
         labels: document.texts("labels")?,
         slacks: slacks(&document, &problem)?,
         notation: document.choice("notation")?,

@@ -107,6 +107,7 @@ pub fn toml(exercise: &Exercise) -> String {
         ("start", exercise.start.map(|choice| quoted(choice.name()))),
         ("method", exercise.method.map(|choice| quoted(choice.name()))),
         ("lesson", text(&exercise.lesson)),
+        ("prices", text(&exercise.prices)),
     ];
     let labels = exercise
         .labels

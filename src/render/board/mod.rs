@@ -193,9 +193,6 @@ impl Board<'_> {
 
     fn note_tracks(&self) -> [Track; 2] {
         let room = if self.marks.is_live && self.marks.aids { Self::RATIO_ROOM } else { 0 };
-        [
-            Track::LEFT.at_least(room).hold(Hold::Pinned),
-            Track::LEFT.gap(1).hold(Hold::Optional),
-        ]
+        [Track::LEFT.at_least(room).hold(Hold::Pinned), Track::LEFT.gap(1).hold(Hold::Optional)]
     }
 }

@@ -1,10 +1,17 @@
 //! Lessons in which the learner types answers. The screen and line mode drive the same ones.
 
+mod bound;
 mod pivots;
 
+pub use self::bound::Bound;
 pub use self::pivots::Pivots;
 use super::doc::Doc;
+use super::picture::Figure;
 use crate::store::State;
+
+fn asks_hint(line: &str) -> bool {
+    ["?", "hint", "indice", "help", "aide"].contains(&line.trim().to_lowercase().as_str())
+}
 
 pub trait Dialogue {
     fn title(&self) -> String;
@@ -14,6 +21,10 @@ pub trait Dialogue {
 
     /// What the question is about.
     fn board(&self) -> Doc;
+
+    fn figure(&self) -> Option<Figure> {
+        None
+    }
 
     /// `None` once the lesson is over.
     fn question(&self) -> Option<String>;

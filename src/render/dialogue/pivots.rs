@@ -51,8 +51,8 @@ impl Dialogue for Pivots {
             return self.practice().summary(finish);
         }
         let mut doc = Doc::default();
-        if let Some((heading, grid)) = self.practice().boards(None, "").pop() {
-            doc.heading(heading).grid(grid);
+        if let Some((heading, board)) = self.practice().boards(None, "", false).pop() {
+            doc.heading(heading).append(board);
         }
         doc
     }
@@ -85,10 +85,12 @@ impl Dialogue for Pivots {
                 self.session.set_level(level);
                 said(about("level-is", level))
             }
-            Ok(Command::Show) => {
+            Ok(Command::Show { with_dual }) => {
                 let mut doc = Doc::default();
-                for (heading, grid) in self.practice().boards(None, "") {
-                    doc.heading(heading).grid(grid);
+                for (heading, board) in
+                    self.practice().boards(None, "", with_dual && self.session.may_show_dual())
+                {
+                    doc.heading(heading).append(board);
                 }
                 doc
             }

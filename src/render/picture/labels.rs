@@ -33,7 +33,12 @@ pub fn placed(sheet: &Sheet, scales: Vec<(String, Spot)>) -> Vec<Label> {
         Placer { sheet, costs: vec![vec![0; sheet.columns]; sheet.rows], labels: Vec::new() };
     for stroke in &sheet.strokes {
         let cost = if stroke.style == Style::Dotted {
-            9 } else if stroke.style == Style::Solid { 16 } else { 25 };
+            9
+        } else if stroke.style == Style::Solid {
+            16
+        } else {
+            25
+        };
         stroke.samples().for_each(|spot| placer.charge(spot, cost));
         stroke
             .points

@@ -46,8 +46,16 @@ pub fn scene(figure: &Figure, turn: i32) -> Scene {
 
     let mut points = [vertices(&own_edges), figure.path.clone()].concat();
     if !is_bounded || dimension(&vertices(&own_edges)) != Some(n) {
-        let is_allowed = |point: &Point| problem.variables.iter().zip(point).all(|(variable, x)| x.is_zero() || variable.limits.broken_by(x).is_none());
-points.extend(intercepts(&walls).into_iter().filter(is_allowed).chain(inside.map(<[_]>::to_vec)));
+        let is_allowed = |point: &Point| {
+            problem
+                .variables
+                .iter()
+                .zip(point)
+                .all(|(variable, x)| x.is_zero() || variable.limits.broken_by(x).is_none())
+        };
+        points.extend(
+            intercepts(&walls).into_iter().filter(is_allowed).chain(inside.map(<[_]>::to_vec)),
+        );
     }
     if let (Some(probe), Some(from)) =
         (figure.probe.as_ref().filter(|_| figure.has_aids && n == 2), figure.path.last())

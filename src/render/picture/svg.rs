@@ -108,9 +108,11 @@ impl Scene {
         lines.extend(sheet.strokes.iter().map(stroke));
         lines.extend(sheet.dots.iter().filter(|each| each.mark != ' ').map(dot));
         lines.extend(sheet.labels.iter().map(|label| {
-            let centre =
-                [label.at[0] - 0.5 + count_as_float(width(&label.text)) / 2.0, count_as_float(label.row) + 0.5];
-let centre = if label.ink == Ink::Dim { [centre[0], label.at[1]] } else { centre };
+            let centre = [
+                label.at[0] - 0.5 + count_as_float(width(&label.text)) / 2.0,
+                count_as_float(label.row) + 0.5,
+            ];
+            let centre = if label.ink == Ink::Dim { [centre[0], label.at[1]] } else { centre };
             text(centre, label.ink, 13, &label.text)
         }));
         lines.join("\n") + "\n</svg>\n"

@@ -5,7 +5,7 @@ mod summary;
 
 pub use self::feedback::{right, wrong};
 use super::board::Marks;
-use super::doc::Ink;
+use super::doc::{Doc, Ink};
 use super::grid::Grid;
 use super::voice::Voice;
 use crate::formats::Exercise;
@@ -30,8 +30,8 @@ impl<'a> Practice<'a> {
         }
     }
 
-    /// The current dictionary; then the one being written, if any. Each comes with its heading.
-    pub fn boards(self, cursor: Option<Var>, typed: &str) -> Vec<(String, Grid)> {
+    /// The current dictionary; then the one being written, or the dual. Each comes with its heading.
+    pub fn boards(self, cursor: Option<Var>, typed: &str, with_dual: bool) -> Vec<(String, Doc)> {
         let (session, voice) = (self.session, self.voice());
         let chosen = session.chosen();
         let is_dual = voice.step.phase.is_dual();
@@ -46,7 +46,12 @@ impl<'a> Practice<'a> {
             ..Marks::default()
         };
         let Stage::Writing(sheet) = session.stage() else {
-            return vec![(voice.heading(), voice.board(&marks))];
+            let dual = with_dual.then(|| (t!("dual-dictionary"), voice.dual_board(&marks)));
+            let marks = if with_dual { marks.reading_duals(voice) } else { marks };
+            return [(voice.heading(), voice.board(&marks).into())]
+                .into_iter()
+                .chain(dual)
+                .collect();
         };
         marks = sheet.next.pivot.map(Marks::pivot).unwrap_or_default();
         marks.is_live = self.is_live;
@@ -56,8 +61,8 @@ impl<'a> Practice<'a> {
             old.rows.remove(0);
         }
         vec![
-            (voice.heading(), old),
-            (voice.at(&sheet.next).heading(), self.worksheet(sheet, typed)),
+            (voice.heading(), old.into()),
+            (voice.at(&sheet.next).heading(), self.worksheet(sheet, typed).into()),
         ]
     }
 

@@ -60,9 +60,20 @@ pub fn slide(subject: &Subject, trace: &Trace, k: usize, is_live: bool) -> Slide
     };
     let detail =
         next.and_then(|next| voice.unfolded(voice.at(next))).map(Doc::from).unwrap_or_default();
+    let dual = subject.shows_dual.then(|| voice.dual_board(&marks)).unwrap_or_default();
+    if subject.shows_dual {
+        marks = marks.reading_duals(voice);
+    }
     let figure = is_live.then(|| Figure {
         shows_answer: next.is_none(),
         ..Figure::of_steps(subject, &steps[..=k]).probing(&steps[k], marks.entering, marks.leaving)
     });
-    Slide { heading: voice.heading(), board: voice.board(&marks).into(), comment, detail, figure }
+    Slide {
+        heading: voice.heading(),
+        board: voice.board(&marks).into(),
+        comment,
+        detail,
+        dual,
+        figure,
+    }
 }

@@ -1,6 +1,7 @@
 //! A method's work as a row of slides. A screen shows one at a time; a page shows them all.
 
 mod dictionaries;
+mod revised;
 mod vertices;
 
 use super::Subject;
@@ -16,13 +17,14 @@ pub struct Slide {
     pub comment: Doc,
     /// The arithmetic behind the next step.
     pub detail: Doc,
+    pub dual: Doc,
     pub figure: Option<super::picture::Figure>,
 }
 
 impl Work {
     pub fn slide_count(&self) -> usize {
         match self {
-            Self::Dictionaries(trace) => trace.steps.len(),
+            Self::Dictionaries(trace) | Self::Revised(trace) => trace.steps.len(),
             Self::Vertices(walk) => walk.stops.len().max(1),
         }
     }
@@ -31,6 +33,7 @@ impl Work {
     pub fn slide(&self, subject: &Subject, k: usize, is_live: bool) -> Slide {
         match self {
             Self::Dictionaries(trace) => dictionaries::slide(subject, trace, k, is_live),
+            Self::Revised(trace) => revised::slide(subject, trace, k, is_live),
             Self::Vertices(walk) => vertices::slide(subject, walk, k),
         }
     }
@@ -39,7 +42,7 @@ impl Work {
 /// The problem, every step and the answer.
 pub fn worked_solution(subject: &Subject, work: &Work, found: &Finding, with_detail: bool) -> Doc {
     let mut doc = presented(&subject.exercise);
-    if matches!(work, Work::Dictionaries(_)) {
+    if !work.steps().is_empty() {
         doc.append(subject.rewriting());
     }
     for k in 0..work.slide_count() {

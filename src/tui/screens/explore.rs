@@ -2,11 +2,13 @@
 
 use super::chooser::Chooser;
 use super::gallery::{Exhibit, Gallery};
-use super::{Page, Practice, Replay};
+use super::what_if::WhatIf;
+use super::{Page, Practice, Replay, Talk};
 use crate::analysis::compare::compare;
 use crate::methods::{self, Failure};
 use crate::model::choices::{Method, Start, named};
 use crate::render::bases::Bases;
+use crate::render::dialogue::Bound;
 use crate::render::doc::Doc;
 use crate::render::messages::about;
 use crate::render::{self, Subject};
@@ -15,7 +17,7 @@ use crate::tui::screen::{Context, Flow};
 named! {
     Tool {
         Statement = "statement", Practice = "practice", Replay = "replay", Answer = "answer", Start = "start", Method = "method",
-        Compare = "compare", Bases = "bases",
+        Compare = "compare", Bases = "bases", Dual = "dual", Bound = "bound", Sensitivity = "sensitivity",
     }
 }
 
@@ -60,6 +62,11 @@ fn open(tool: Tool, subject: &Subject, context: &mut Context) -> Flow {
             let runs = compare(&subject.form, subject.strategy.seed).map_err(|_| t!("unproved"));
             Flow::try_open(runs.map(|runs| Gallery::new(Exhibit::Rules(own, runs))))
         }
+        Tool::Dual => {
+            Flow::open(page(tool, subject, move || own.exercise.problem.dual().doc(&own.exercise)))
+        }
+        Tool::Bound => Flow::try_open(Bound::new(subject).map(|bound| Talk::new(Box::new(bound)))),
+        Tool::Sensitivity => Flow::try_open(WhatIf::new(subject)),
         Tool::Bases => {
             Flow::try_open(Bases::of(subject).map(|bases| Gallery::new(Exhibit::Bases(bases))))
         }

@@ -103,9 +103,11 @@ impl Screen for Replay {
                 ..view
             };
         }
-        let Slide { heading, board, comment, detail, figure } = self.work.slide(subject, k, true);
+        let Slide { heading, board, comment, detail, dual, figure } =
+            self.work.slide(subject, k, true);
         view.figure = figure;
         (view.panes, view.message) = (vec![Pane::new(heading, board)], comment);
+        view.panes.extend((!dual.is_empty()).then(|| Pane::new(t!("dual-dictionary"), dual)));
         if self.shows_detail && !detail.is_empty() {
             view.panes.push(Pane::new(t!("detail"), detail));
             view.strip.clear();
@@ -126,8 +128,9 @@ impl Screen for Replay {
             if self.is_playing { t!("key-pause") } else { t!("key-play") },
         );
         let mut offers = vec![Offer::labelled([Action::Left, Action::Right], t!("key-step")), play];
-        if !self.work.steps().is_empty() {
-            offers.extend([Action::Rule, Action::Detail, Action::Notation].map(Offer::from));
+        offers.extend((!self.work.steps().is_empty()).then(|| Action::Rule.into()));
+        if matches!(self.work, Work::Dictionaries(_)) {
+            offers.extend([Action::Detail, Action::Notation, Action::Dual].map(Offer::from));
         }
         offers.push(Action::Explore.into());
         offers.push(Offer::labelled([Action::First, Action::Last], t!("key-ends")).quiet());
@@ -142,7 +145,12 @@ impl Screen for Replay {
             Action::First => self.position = 0,
             Action::Last => self.position = self.last(),
             Action::Play if self.position == self.last() => self.position = 0,
-            Action::Detail => self.shows_detail = !self.shows_detail,
+            Action::Detail => {
+                (self.shows_detail, self.subject.shows_dual) = (!self.shows_detail, false)
+            }
+            Action::Dual => {
+                (self.subject.shows_dual, self.shows_detail) = (!self.subject.shows_dual, false)
+            }
             Action::Notation => {
                 self.subject.notation = next_notation(self.subject.notation, context)
             }

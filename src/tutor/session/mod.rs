@@ -187,6 +187,14 @@ impl Session {
             && matches!(self.step().task(&self.form), Task::NextPhase | Task::Conclude(_))
     }
 
+    /// Without aids, the learner is to read the dual values, and must not be shown them first.
+    pub fn may_show_dual(&self) -> bool {
+        self.level == Level::Guided
+            || self.finish().is_some()
+            || self.level != Level::Exam
+                && !matches!(self.step().task(&self.form), Task::Conclude(_))
+    }
+
     pub fn wants_number(&self) -> bool {
         matches!(self.stage, Stage::Writing(_) | Stage::Reading(..))
     }

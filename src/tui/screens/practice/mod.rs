@@ -60,6 +60,7 @@ impl Practice {
         Subject {
             notation: self.session.notation,
             strategy: self.session.strategy,
+            shows_dual: false,
             ..self.subject.clone()
         }
     }
@@ -117,14 +118,15 @@ impl Screen for Practice {
             figure: Some(self.figure()),
             ..View::default()
         };
-        if let Some(finish) = session.finish() {
+        let shows_dual = self.subject.shows_dual && session.may_show_dual();
+        if let Some(finish) = session.finish().filter(|_| !shows_dual) {
             return View {
                 panes: vec![Pane::new(t!("finished"), lesson.summary(finish))],
                 shape: Shape::Page,
                 ..view
             };
         }
-        let boards = lesson.boards(self.selected(), &self.entry);
+        let boards = lesson.boards(self.selected(), &self.entry, shows_dual);
         view.panes = boards.into_iter().map(|(heading, grid)| Pane::new(heading, grid)).collect();
         if matches!(session.stage(), Stage::Reading(..)) {
             view.field = view.field.or(Some(&self.entry));

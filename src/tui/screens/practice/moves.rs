@@ -45,6 +45,7 @@ impl Practice {
     /// The keys that make no move.
     fn adjust(&mut self, action: Action, context: &mut Context) -> Flow {
         match action {
+            Action::Dual => self.subject.shows_dual = !self.subject.shows_dual,
             Action::Command => self.command = Some(String::new()),
             Action::Notation => {
                 let selected = self.selected();
@@ -76,6 +77,7 @@ impl Practice {
         if self.choices() != before {
             self.cursor = 0;
         }
+        self.subject.shows_dual &= self.session.finish().is_none();
         if !matches!(self.verdict, Verdict::Hint(..)) {
             self.entry.clear();
         }
@@ -94,7 +96,10 @@ impl Practice {
             }
             Ok(Command::Rule(rule)) => self.set_rule(rule),
             Ok(Command::Level(level)) => self.set_level(level, context),
-            Ok(Command::Show) => Flow::Stay,
+            Ok(Command::Show { with_dual }) => {
+                self.subject.shows_dual = with_dual;
+                Flow::Stay
+            }
             Ok(Command::Help) => Flow::Help,
             Ok(Command::Quit) => Flow::Quit,
             Err(bad) => Flow::Tell(bad.told()),

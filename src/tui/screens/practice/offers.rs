@@ -66,12 +66,13 @@ impl Practice {
             }
             Stage::Finished(_) => {
                 offers.extend(when(context.shelf.after(&self.subject.exercise).is_some(), A::Next));
-                offers.extend([A::Explore, A::Undo].map(Offer::from));
+                offers.extend([A::Explore, A::Dual, A::Undo].map(Offer::from));
                 return offers;
             }
         }
         offers.extend(when(session.can_redo(), A::Redo));
         offers.extend([A::Notation, A::Solve, A::Explore, A::Rule, A::Level].map(Offer::from));
+        offers.extend(when(session.may_show_dual(), A::Dual));
         offers.push(Offer::from(A::Command).quiet());
         offers
     }

@@ -1,0 +1,71 @@
+## The dual
+
+dual-of = Le dual de « { $title } »
+dual-from = vient de { $origin }
+dual-no-sign = { $name }, sans signe imposé
+dual-variables = Ses variables
+dual-variables-rule = Chaque ligne en donne une : positive pour une ligne { $sense ->
+        [max] ≤
+       *[other] ≥
+    }, négative pour une ligne { $sense ->
+        [max] ≥
+       *[other] ≤
+    }, libre pour une égalité. Une borne autre que 0 compte comme une ligne.
+dual-constraints = Ses contraintes
+dual-constraints-rule = Chaque variable en donne une, avec sa colonne et son coût : { $sense ->
+        [max] ≥
+       *[other] ≤
+    } si elle est positive, { $sense ->
+        [max] ≤
+       *[other] ≥
+    } si elle est négative, = si elle n’a pas de signe imposé.
+dual-dictionary = Dual (transposé opposé)
+dual-not-yet = Le dictionnaire dual apparaît quand l’objectif est celui du problème, sans variable artificielle.
+dual-read = { $name } = { $value } : { $negated ->
+        [yes] l’opposé du coefficient
+       *[other] le coefficient
+    } de { $slack }
+
+## Find the bound
+
+bound-needs-optimum = Cette leçon demande un problème qui a des contraintes et un optimum.
+bound-opening = Multipliez chaque contrainte par un nombre, puis additionnez-les. Si la somme couvre { $z }, elle borne { $z } en tout point réalisable.
+bound-known = Meilleur point connu : { $point }, { $z } = { $value }.
+bound-tightest = Votre meilleure borne : { $bound }.
+bound-ask = Tapez un multiplicateur par contrainte ({ $count } en tout), séparés par des espaces.
+bound-wrong-sign = Multipliée par { $multiplier }, la contrainte { $row } est dans le mauvais sens : on ne peut pas l’ajouter.
+bound-gap = L’écart avec le meilleur point connu est de { $gap }.
+bound-closed = L’écart est nul : le point est optimal, et vos multiplicateurs forment une solution optimale du dual.
+bound-your-sum = votre somme
+bound-hint-idea = Dans la somme, chaque variable doit avoir { $sense ->
+        [max] au moins
+       *[other] au plus
+    } son coefficient dans { $z }, et exactement celui-ci si elle n’est pas nulle au meilleur point.
+bound-hint-slack = Une contrainte non saturée au meilleur point reçoit 0. { $rows }
+bound-hint-answer = Essayez { $duals }.
+
+## Sensitivity
+
+sensitivity-needs-optimum = Ce problème n’a pas d’optimum, donc ni prix marginaux ni intervalles.
+right-hand-sides = Seconds membres
+costs = Coûts
+column-used = utilisé
+column-rhs = limite
+column-price = prix marginal
+column-range = intervalle
+column-value = valeur
+column-cost = coût
+column-reduced-cost = coût réduit
+interval = { $lower } à { $upper }
+cost-of = { $name } dans { $z }
+price = { $name } : chaque unité de plus fait { $rises ->
+        [yes] monter
+       *[other] baisser
+    } { $z } de { $price }, de { $range }.
+price-zero = { $name } : { $z } n’en dépend pas, de { $range }.
+price-two = { $name } : l’optimum est dégénéré, et le prix dépend du sens. À la baisse : { $below }. À la hausse : { $above }.
+price-none = aucun point réalisable
+cost-range = Le coefficient de { $name } peut aller de { $range } sans que le point optimal change.
+costs-mean = Dans l’intervalle d’un coût, le même point reste optimal. Un coût réduit est la variation de { $z } pour chaque unité imposée à sa variable.
+optimal-value = Valeur optimale
+beyond-range = Cette valeur sort de l’intervalle : la base de départ n’est plus optimale.

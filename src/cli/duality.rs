@@ -1,0 +1,33 @@
+//! `dual` and `sensitivity`.
+
+use super::args::{Analysis, Dual};
+use super::console::Console;
+use super::{Outcome, input};
+use crate::analysis::sensitivity::sensitivity as ranges;
+use crate::render::{answer, json};
+
+pub fn dual(args: &Dual, console: Console) -> Outcome {
+    let primal = input::relaxed(input::exercise(&args.problem, &args.course, console)?, console);
+    let dual = primal.problem.dual();
+    console.problem(args.format, &dual.exercise(&primal), || dual.doc(&primal))
+}
+
+pub fn sensitivity(args: &Analysis, console: Console) -> Outcome {
+    let exercise = input::relaxed(input::exercise(&args.problem, &args.course, console)?, console);
+    let exercise = input::subject(exercise, 0)?.exercise;
+    match ranges(&exercise.problem)? {
+        Ok(found) => console.report(
+            args.output.format,
+            || found.doc(&exercise),
+            || found.json(&exercise.problem),
+        ),
+        Err(other) => {
+            console.note(t!("sensitivity-needs-optimum"));
+            console.report(
+                args.output.format,
+                || answer::solution(&exercise, &other, None),
+                || json::answer(&exercise.problem, &other),
+            )
+        }
+    }
+}
