@@ -167,3 +167,51 @@ fn the_dual_and_the_prices_in_words() {
             .join("\n\n")
     );
 }
+
+#[test]
+fn worked_solutions_keep_a_users_text_as_text() {
+    let sandbox = Sandbox::new();
+    sandbox.write("odd.toml", "title = '50% <b> *a* \\input{x} 中'\nmaximize = '3 œufs_1 + x2'\nconstraints = ['c_1: 2 œufs_1 + x2 <= 5', 'x2 <= 0']\nnotation = 'tableau'");
+    let written = ["markdown", "latex --fragment"]
+        .map(|format| sandbox.run(&format!("solve odd.toml --steps --format {format}"), "").out);
+    insta::assert_snapshot!(written.join("\n\n"));
+}
+
+#[test]
+fn a_sheet_has_different_copies_of_one_difficulty_and_overwrites_nothing() {
+    let sandbox = Sandbox::new();
+    let line = "sheet fleuriste --kind two-phase --copies 3 --seed 1 --format markdown";
+    assert_eq!(sandbox.run(line, "").status, 0);
+    for exercise in 1..=2 {
+        let runs = [1, 2, 3].map(|copy| {
+            sandbox.json(&format!("solve sheet/0{copy}-{exercise}.toml --steps"))["steps"]
+                .as_array()
+                .unwrap()
+                .clone()
+        });
+        assert!(
+            runs[0] != runs[1]
+                && runs[1] != runs[2]
+                && runs.iter().all(|run| run.len() == runs[0].len())
+        );
+    }
+    sandbox.write("sheet/key.md", "my notes");
+    assert_eq!(
+        (
+            sandbox.run(line, "").status,
+            std::fs::read_to_string(sandbox.path().join("sheet/key.md")).unwrap().as_str()
+        ),
+        (2, "my notes")
+    );
+    assert_eq!(sandbox.run(&format!("{line} --force"), "").status, 0);
+}
+
+#[test]
+fn a_generated_file_records_the_command_that_makes_it_again() {
+    let sandbox = Sandbox::new();
+    let file = sandbox.run("generate --kind degenerate", "").out;
+    assert_eq!(
+        sandbox.run(file.lines().next().unwrap().trim_start_matches("# pivoteur"), "").out,
+        file
+    );
+}

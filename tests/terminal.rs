@@ -40,3 +40,20 @@ fn settings_are_remembered_for_the_screens_alone() {
     sandbox.terminal("vins", 80, 24).shows("Tableau 0").shows("Quelle variable");
     assert!(sandbox.run("solve vins --steps", "").out.contains("Dictionary 0"));
 }
+
+#[test]
+fn the_end_screen_exports_the_path_and_offers_another() {
+    let sandbox = Sandbox::new();
+    sandbox
+        .terminal("fleuriste", 100, 30)
+        .shows("Dictionary 0")
+        .press("\r\x1b[A\rsw\r")
+        .shows("Saved as")
+        .press("o")
+        .shows("Problem ");
+    assert!(
+        std::fs::read_to_string(sandbox.path().join("solution.md"))
+            .unwrap()
+            .contains("x is chosen to enter and s3 to leave")
+    );
+}

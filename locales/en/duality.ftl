@@ -61,8 +61,8 @@ cost-of = { $name } in { $z }
 price = { $name }: each unit more { $rises ->
         [yes] raises
        *[other] lowers
-    } { $z } by { $price }, from { $range }.
-price-zero = { $name }: { $z } does not depend on it, from { $range }.
+    } { $z } by { $price }, while the limit is in the range { $range }.
+price-zero = { $name }: { $z } does not depend on it, while the limit is in the range { $range }.
 price-two = { $name }: the optimum is degenerate, so the price differs each way. Downwards: { $below }. Upwards: { $above }.
 price-none = no feasible point
 cost-range = The coefficient of { $name } can go from { $range } and the same point stays optimal.

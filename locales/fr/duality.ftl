@@ -61,8 +61,8 @@ cost-of = { $name } dans { $z }
 price = { $name } : chaque unité de plus fait { $rises ->
         [yes] monter
        *[other] baisser
-    } { $z } de { $price }, de { $range }.
-price-zero = { $name } : { $z } n’en dépend pas, de { $range }.
+    } { $z } de { $price }, tant que la limite va de { $range }.
+price-zero = { $name } : { $z } n’en dépend pas, tant que la limite va de { $range }.
 price-two = { $name } : l’optimum est dégénéré, et le prix dépend du sens. À la baisse : { $below }. À la hausse : { $above }.
 price-none = aucun point réalisable
 cost-range = Le coefficient de { $name } peut aller de { $range } sans que le point optimal change.

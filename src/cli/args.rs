@@ -6,6 +6,7 @@ use clap::{Args, Parser, Subcommand};
 use crate::formats::Exercise;
 use crate::model::choices::{Lang, Level, Method, Named, Notation, Rule, Start, named};
 use crate::simplex::SlackNames;
+use crate::tutor::generate::Kind;
 
 named! {
     Format { Text = "text", Json = "json", Markdown = "markdown", Latex = "latex", Toml = "toml", Lp = "lp", Mps = "mps" }
@@ -55,6 +56,9 @@ pub enum Command {
     Dual(Dual),
     Sensitivity(Analysis),
     Bound(Lesson),
+    Drill(Drill),
+    Generate(Generate),
+    Sheet(Sheet),
 }
 
 // How the learner's course writes a problem down.
@@ -135,6 +139,8 @@ pub struct Solve {
     pub steps: bool,
     #[arg(long)]
     pub detail: bool,
+    #[arg(long)]
+    pub fragment: bool,
     #[arg(long, value_name = "IN:OUT,…", value_delimiter = ',')]
     pub pivots: Vec<String>,
     #[arg(long, value_parser = among(&[Format::Text, Format::Json, Format::Markdown, Format::Latex]), default_value = "text")]
@@ -216,6 +222,68 @@ pub struct Lesson {
     pub problem: String,
     #[arg(long)]
     pub plain: bool,
+    #[command(flatten)]
+    pub course: Course,
+}
+
+#[derive(Debug, Args)]
+pub struct Drill {
+    #[arg(long)]
+    pub plain: bool,
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..))]
+    pub questions: Option<u16>,
+    #[arg(long, value_parser = any::<Notation>())]
+    pub notation: Option<Notation>,
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
+}
+
+// What a generated exercise looks like.
+#[derive(Debug, Args)]
+pub struct Shape {
+    #[arg(long, value_name = "N")]
+    pub variables: Option<usize>,
+    #[arg(long, value_name = "M")]
+    pub constraints: Option<usize>,
+    #[arg(id = "length", long = "pivots", value_name = "P", value_parser = clap::value_parser!(u64).range(1..))]
+    pub pivots: Option<u64>,
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
+}
+
+#[derive(Debug, Args)]
+pub struct Generate {
+    #[arg(long, value_parser = any::<Kind>(), default_value = "plain")]
+    pub kind: Kind,
+    #[command(flatten)]
+    pub shape: Shape,
+    #[arg(long, value_parser = among(&[Format::Toml, Format::Text, Format::Json, Format::Lp, Format::Mps]), default_value = "toml")]
+    pub format: Format,
+}
+
+#[derive(Debug, Args)]
+pub struct Sheet {
+    pub problems: Vec<String>,
+    #[arg(id = "kinds", long = "kind", value_name = "KIND,…", value_parser = any::<Kind>(), value_delimiter = ',')]
+    pub kind: Vec<Kind>,
+    #[command(flatten)]
+    pub shape: Shape,
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=500))]
+    pub copies: Option<u16>,
+    #[arg(long)]
+    pub title: Option<String>,
+    #[arg(long, value_parser = among(&[Format::Latex, Format::Markdown]), default_value = "latex")]
+    pub format: Format,
+    #[arg(
+        id = "folder",
+        long = "output",
+        short = 'o',
+        value_name = "FOLDER",
+        default_value = "sheet"
+    )]
+    pub output: std::path::PathBuf,
+    #[arg(long)]
+    pub force: bool,
     #[command(flatten)]
     pub course: Course,
 }

@@ -8,7 +8,7 @@ use crate::formats::{Exercise, write};
 use crate::model::choices::{Lang, Named};
 use crate::render::doc::{Doc, Ink};
 use crate::render::fault::{io_cause, shown_path};
-use crate::render::output::text;
+use crate::render::output::{latex, markdown, text};
 
 /// Longer lines are hard to read, however wide the window.
 const COMFORTABLE_WIDTH: usize = 100;
@@ -31,11 +31,13 @@ pub fn locale_is_unicode() -> bool {
 #[derive(Clone, Copy, Debug)]
 pub struct Console {
     colour: Colour,
+    /// Whether LaTeX is the body alone.
+    pub is_fragment: bool,
 }
 
 impl Console {
     pub fn new(colour: Colour) -> Self {
-        Self { colour }
+        Self { colour, is_fragment: false }
     }
 
     pub fn uses_colour(self, is_terminal: bool) -> bool {
@@ -51,7 +53,10 @@ impl Console {
 
     /// For line mode, which a screen reader follows: no colour unless it was asked for.
     pub fn sober(self) -> Self {
-        Self { colour: if self.colour == Colour::Auto { Colour::Never } else { self.colour } }
+        Self {
+            colour: if self.colour == Colour::Auto { Colour::Never } else { self.colour },
+            ..self
+        }
     }
 
     /// Whether a full screen can be shown. Keys come from the terminal even if a problem was piped in.
@@ -104,10 +109,12 @@ impl Console {
         doc: impl FnOnce() -> Doc,
         json: impl FnOnce() -> serde_json::Value,
     ) -> Outcome {
-        if format == Format::Json {
-            self.write(&format!("{:#}\n", json()))
-        } else {
-            self.show(&doc())
+        match format {
+            Format::Json => self.write(&format!("{:#}\n", json())),
+            Format::Markdown => self.write(&markdown::write(&doc())),
+            Format::Latex if self.is_fragment => self.write(&latex::fragment(&doc())),
+            Format::Latex => self.write(&latex::document(&doc())),
+            _ => self.show(&doc()),
         }
     }
 

@@ -9,11 +9,12 @@ use super::line_mode::converse;
 use super::{Exit, Outcome, Status, input};
 use crate::model::choices::{Lang, Level, Named, Notation};
 use crate::render::Subject;
-use crate::render::dialogue::{Bound, Dialogue, Pivots};
+use crate::render::dialogue::{Bound, Dialogue, Drill, Pivots};
 use crate::render::fault::{io_cause, shown_path};
 use crate::render::messages::set_lang;
-use crate::store::Store;
+use crate::store::{State, Store};
 use crate::tui::{self, Context, Opening, Shelf};
+use crate::tutor::generate::fresh_seed;
 
 /// The settings that the command line gives.
 #[derive(Clone, Copy)]
@@ -69,7 +70,7 @@ pub fn practice(args: &Practice, lang: Option<Lang>, console: Console) -> Outcom
     if has_screen {
         return screen(asked, Shelf::built_in(), Opening::Practice(subject), &args.course, console);
     }
-    talk(asked, false, console, |settings| {
+    talk(asked, false, console, |settings, _| {
         subject.notation = settings.notation.unwrap_or(subject.notation);
         Box::new(Pivots::new(&subject, settings.level.unwrap_or_default()))
     })
@@ -88,7 +89,18 @@ pub fn bound(args: &Lesson, lang: Option<Lang>, console: Console) -> Outcome {
     let exercise = input::relaxed(input::exercise(&args.problem, &args.course, console)?, console);
     let bound = Bound::new(&Subject::drawable(exercise, 0)?)?;
     let has_screen = !args.plain && Console::has_screen(args.problem == "-");
-    talk(Asked { lang, notation: None, level: None }, has_screen, console, |_| Box::new(bound))
+    talk(Asked { lang, notation: None, level: None }, has_screen, console, |_, _| Box::new(bound))
+}
+
+pub fn drill(args: &super::args::Drill, lang: Option<Lang>, console: Console) -> Outcome {
+    let (length, seed) = (
+        args.questions.map_or(Drill::USUAL_LENGTH, usize::from),
+        args.seed.unwrap_or_else(fresh_seed),
+    );
+    let asked = Asked { lang, notation: args.notation, level: None };
+    talk(asked, !args.plain && Console::has_screen(false), console, |settings, progress| {
+        Box::new(Drill::new(progress, settings.notation.unwrap_or_default(), length, seed))
+    })
 }
 
 /// Holds a dialogue, on a screen or in lines.
@@ -96,10 +108,10 @@ fn talk(
     asked: Asked,
     has_screen: bool,
     console: Console,
-    begin: impl FnOnce(Asked) -> Box<dyn Dialogue>,
+    begin: impl FnOnce(Asked, &State) -> Box<dyn Dialogue>,
 ) -> Outcome {
     let (mut store, settings) = asked.settle(has_screen || stdin().is_terminal());
-    let mut dialogue = begin(settings);
+    let mut dialogue = begin(settings, store.state());
     if !has_screen {
         return converse(&mut *dialogue, &mut store, console);
     }

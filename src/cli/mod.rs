@@ -8,8 +8,10 @@ mod geometry;
 mod input;
 mod lessons;
 mod line_mode;
+mod meter;
 mod show;
 mod solve;
+mod teaching;
 mod usage;
 
 use std::ffi::OsString;
@@ -124,6 +126,9 @@ fn dispatch(cli: Cli, console: Console) -> Outcome {
         Command::Dual(args) => duality::dual(&args, console),
         Command::Sensitivity(args) => duality::sensitivity(&args, console),
         Command::Bound(args) => lessons::bound(&args, cli.lang, console),
+        Command::Drill(args) => lessons::drill(&args, cli.lang, console),
+        Command::Generate(args) => teaching::generate(&args, console),
+        Command::Sheet(args) => teaching::sheet(&args, console),
         Command::List(args) => show::list(args.format, console),
     }
 }

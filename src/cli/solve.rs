@@ -11,7 +11,8 @@ use crate::render::{Subject, answer, json};
 use crate::simplex::{Decision, Pivot, Step};
 use crate::tutor::judge_pivot;
 
-pub fn solve(args: &Solve, console: Console) -> Outcome {
+pub fn solve(args: &Solve, mut console: Console) -> Outcome {
+    console.is_fragment = args.fragment;
     let mut exercise = input::exercise(&args.problem, &args.course, console)?;
     // An exercise may open with a rule that cycles; an answer is wanted here.
     exercise.rule = Some(Rule::Mixed);

@@ -49,6 +49,7 @@ pub enum Block {
     Grid(Grid),
     /// Ends a paragraph.
     Gap,
+    PageBreak,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -108,7 +109,7 @@ impl Doc {
                 }
                 Block::Text(ink, text) => (false, wrapped(*ink, text, room), false),
                 Block::Grid(grid) => (true, grid.lines(), true),
-                Block::Gap => (false, Vec::new(), true),
+                Block::Gap | Block::PageBreak => (false, Vec::new(), true),
             };
             if (wants_gap || before) && !lines.is_empty() && !new.is_empty() {
                 lines.push(Vec::new());

@@ -150,6 +150,7 @@ impl Voice<'_> {
 impl Marks {
     /// Makes the entries in which the dual values are read stand out.
     pub fn reading_duals(mut self, voice: Voice) -> Self {
+        self.is_tight = true;
         self.entries.extend(
             voice
                 .duals_to_read()

@@ -142,6 +142,17 @@ impl Grid {
             .collect()
     }
 
+    /// The positions of the columns that hold any text.
+    pub fn used_tracks(&self) -> Vec<usize> {
+        (0..self.tracks.len())
+            .filter(|&j| {
+                self.rows
+                    .iter()
+                    .any(|row| row.cells.get(j).is_some_and(|cell| !cell.text.is_empty()))
+            })
+            .collect()
+    }
+
     /// The room that each column takes, with what stands before it. An empty one takes none.
     pub(super) fn extents(&self) -> Vec<usize> {
         let extent = |(track, width): (&Track, usize)| {

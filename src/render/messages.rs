@@ -10,7 +10,7 @@ use crate::model::{Rational, Sense, Value};
 
 macro_rules! catalogue {
     ($lang:literal) => {
-        catalogue!($lang: "answers", "cli", "duality", "engine", "faults", "marking", "methods", "screens", "tutor")
+        catalogue!($lang: "answers", "cli", "duality", "engine", "faults", "marking", "methods", "screens", "teaching", "tutor")
     };
     ($lang:literal: $($file:literal),+) => {
         concat!($(include_str!(concat!("../../locales/", $lang, "/", $file, ".ftl"))),+)

@@ -11,6 +11,7 @@ pub mod dialogue;
 pub mod doc;
 mod duality;
 pub mod fault;
+mod generated;
 pub mod glyphs;
 pub mod grid;
 pub mod json;

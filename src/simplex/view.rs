@@ -1,8 +1,10 @@
 //! The entries of a dictionary, with the signs that each notation gives them.
 
+use std::collections::BTreeMap;
+
 use num_traits::One;
 
-use super::{Dictionary, Var};
+use super::{Affine, Dictionary, Var};
 use crate::model::choices::Notation;
 use crate::model::{Rational, Value};
 
@@ -52,6 +54,37 @@ impl Dictionary {
         let at = if notation == Notation::Dictionary { 0 } else { columns.len() };
         columns.insert(at, Column::Constant);
         columns
+    }
+
+    /// This dictionary with other numbers, as `notation` writes them, at some of its places.
+    pub fn with_entries(
+        &self,
+        notation: Notation,
+        entries: &BTreeMap<(Line, Column), Value>,
+    ) -> Self {
+        let affine = |line: Line, part: fn(Value) -> Rational| {
+            let entry = |column| {
+                let shown = entries
+                    .get(&(line, column))
+                    .cloned()
+                    .unwrap_or_else(|| self.shown(notation, line, column));
+                part(notation.signed(line, column, shown))
+            };
+            Affine {
+                constant: entry(Column::Constant),
+                terms: self.nonbasic().iter().map(|&var| (var, entry(Column::Var(var)))).collect(),
+            }
+        };
+        let mut changed = Self::over(self.nonbasic().to_vec());
+        for &var in self.basic() {
+            changed.push_row(var, &affine(Line::Row(var), |value| value.plain));
+        }
+        changed.set_objective(
+            self.sense(),
+            &affine(Line::Objective, |value| value.plain),
+            Some(&affine(Line::Objective, |value| value.m)),
+        );
+        changed
     }
 
     /// The number that `notation` writes at this place.

@@ -150,7 +150,10 @@ impl App {
                     self.go(flow);
                 }
             }
-            Flow::Tell(notice) => self.notice = Some(notice),
+            Flow::Tell(notice) => {
+                self.stack.pop_if(|screen| screen.view(&self.context).shape == Shape::Popup);
+                self.notice = Some(notice);
+            }
             Flow::Help => {
                 let about = self.stack.last().map(|screen| screen.about()).unwrap_or_default();
                 self.stack.push(Box::new(Page::help(about, self.offers())));
@@ -168,9 +171,9 @@ impl App {
             .map(|screen| screen.view(&self.context))
             .update(|view| self.panel.place(view));
         let Some(mut top) = views.next() else { return };
-        let mut below = if top.shape == Shape::Popup { views.next() } else { None };
+        let below = if top.shape == Shape::Popup { views.next() } else { None };
         if let Some(notice) = &self.notice {
-            below.as_mut().unwrap_or(&mut top).message = Doc::of(Ink::Accent, notice);
+            top.message = Doc::of(Ink::Accent, notice);
         }
         Painter::new(frame, self.theme, &mut self.scroll).paint(&top, below.as_ref(), &offers);
     }

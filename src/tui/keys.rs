@@ -69,7 +69,7 @@ named! {
         Undo = "undo", Redo = "redo", Fill = "fill", FillRow = "fill-row", Command = "command",
         Play = "play", Detail = "detail", Replay = "replay", Next = "next", Explore = "explore",
         Notation = "notation", Rule = "rule", Level = "level", Language = "language",
-        Dual = "dual", Picture = "picture", TurnLeft = "turn-left", TurnRight = "turn-right", Start = "practise", Save = "save", Help = "help", Quit = "quit",
+        Another = "another", Export = "export", Dual = "dual", Picture = "picture", TurnLeft = "turn-left", TurnRight = "turn-right", Start = "practise", Save = "save", Help = "help", Quit = "quit",
     }
 }
 
@@ -108,6 +108,8 @@ impl Action {
             Self::Language => Char('t'),
             Self::Picture | Self::Start => Char('g'),
             Self::Dual => Char('d'),
+            Self::Another => Char('o'),
+            Self::Export => Char('w'),
             Self::TurnLeft => Char('['),
             Self::TurnRight => Char(']'),
             Self::Save => Char('s'),

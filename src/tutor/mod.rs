@@ -3,6 +3,8 @@
 mod claim;
 mod command;
 mod diagnosis;
+pub mod drill;
+pub mod generate;
 mod hint;
 pub mod marking;
 mod mistake;

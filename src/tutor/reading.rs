@@ -74,6 +74,21 @@ impl Quantity {
             != matches!(self, Self::Dual { slack, .. } if is_upper_slack(slack))
     }
 
+    /// The name under which progress counts this wrong reading.
+    pub fn family(
+        self,
+        form: &Form,
+        step: &Step,
+        notation: Notation,
+        found: &Entry,
+    ) -> &'static str {
+        if self.misreading(form, step, notation, found) == Some(Misreading::DualSign) {
+            "dual-sign"
+        } else {
+            "reading"
+        }
+    }
+
     /// The known cause of a wrong reading, if one fits.
     pub fn misreading(
         self,

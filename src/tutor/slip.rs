@@ -115,6 +115,14 @@ impl Computation {
         line: Line,
         column: Column,
     ) -> Option<Slip> {
+        self.slips(notation, line, column)
+            .into_iter()
+            .find(|(_, value)| found.stands_for(value))
+            .map(|(slip, _)| slip)
+    }
+
+    /// Each usual slip, with the number that it would give here.
+    pub fn slips(&self, notation: Notation, line: Line, column: Column) -> Vec<(Slip, Value)> {
         let is_z_value = (line, column) == (Line::Objective, Column::Constant);
         let flipped = if is_z_value && notation == Notation::MinusZ {
             Slip::MinusZ
@@ -146,6 +154,6 @@ impl Computation {
                 tries.insert(0, (Slip::ObjectiveNotRewritten, original.clone()))
             }
         }
-        tries.into_iter().find(|(_, value)| found.stands_for(value)).map(|(slip, _)| slip)
+        tries
     }
 }

@@ -1,3 +1,4 @@
+mod generating;
 mod marking;
 
 use proptest::prelude::*;

@@ -26,6 +26,8 @@ pub struct Marks {
     pub is_live: bool,
     /// Puts the columns in index order even so, to show that a dictionary is an earlier one.
     pub is_sorted: bool,
+    /// Keeps no room for the ratios, so that a second board fits beside this one.
+    pub is_tight: bool,
     /// Entries that stand out, and what to write in their place, if anything.
     pub entries: BTreeMap<(Line, Column), (Ink, Option<String>)>,
     /// What the story calls a variable.
@@ -192,7 +194,11 @@ impl Board<'_> {
     }
 
     fn note_tracks(&self) -> [Track; 2] {
-        let room = if self.marks.is_live && self.marks.aids { Self::RATIO_ROOM } else { 0 };
+        let room = if self.marks.is_live && self.marks.aids && !self.marks.is_tight {
+            Self::RATIO_ROOM
+        } else {
+            0
+        };
         [Track::LEFT.at_least(room).hold(Hold::Pinned), Track::LEFT.gap(1).hold(Hold::Optional)]
     }
 }

@@ -1,9 +1,11 @@
 //! Lessons in which the learner types answers. The screen and line mode drive the same ones.
 
 mod bound;
+mod drill;
 mod pivots;
 
 pub use self::bound::Bound;
+pub use self::drill::Drill;
 pub use self::pivots::Pivots;
 use super::doc::Doc;
 use super::picture::Figure;

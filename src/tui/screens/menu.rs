@@ -5,6 +5,7 @@ use super::{Practice, Replay, explore, moved};
 use crate::formats::Exercise;
 use crate::model::choices::{Named, named};
 use crate::render::Subject;
+use crate::render::dialogue::Drill;
 use crate::render::doc::{Doc, Ink};
 use crate::render::fault::io_cause;
 use crate::render::glyphs::clipped;
@@ -16,13 +17,14 @@ use crate::tui::keys::{Action, Offer};
 use crate::tui::screen::{Context, Flow, Screen};
 use crate::tui::shelf::{Item, Unread};
 use crate::tui::view::{Pane, Shape, View};
+use crate::tutor::generate::fresh_seed;
 
 /// The list keeps this width, so that the preview has the rest.
 const TITLE_ROOM: usize = 30;
 
 named! {
     /// The entries above the exercises.
-    Door { Editor = "editor", Progress = "progress" }
+    Door { Editor = "editor", Drill = "drill", Progress = "progress" }
 }
 
 const DOORS: usize = Door::ALL.len();
@@ -51,6 +53,15 @@ impl Menu {
                 Flow::open(super::Page::new(move || {
                     (t!("door-progress"), crate::render::progress::progress(&state))
                 }))
+            }
+            Some(Door::Drill) => {
+                let state = context.store.state();
+                Flow::open(super::Talk::new(Box::new(Drill::new(
+                    state,
+                    state.setting().unwrap_or_default(),
+                    Drill::USUAL_LENGTH,
+                    fresh_seed(),
+                ))))
             }
             Some(Door::Editor) => Flow::open(Editor::new(context)),
             None => Flow::try_open(

@@ -9,8 +9,8 @@ use super::{Flaw, Marker, Page, Remark, WrongNumber};
 use crate::formats::Entry;
 use crate::formats::work::Board;
 use crate::model::choices::Notation;
-use crate::model::{Rational, Side, Value};
-use crate::simplex::{Affine, Column, Dictionary, Line, Origin, Phase, Role};
+use crate::model::{Side, Value};
+use crate::simplex::{Column, Line, Origin, Phase, Role};
 use crate::tutor::{Computation, Slip};
 
 /// The numbers that marking goes on from, with the notation's signs.
@@ -89,7 +89,7 @@ impl Marker<'_> {
         }
         page.remarks.extend((rows.len() <= right.basic().len()).then_some(Remark::Incomplete));
         page.remarks.dedup();
-        page.step.dictionary = rebuilt(&right, notation, &kept);
+        page.step.dictionary = right.with_entries(notation, &kept);
     }
 
     /// The value to go on from: the exact one that `found` stands for, or else `found` itself.
@@ -152,31 +152,4 @@ impl Marker<'_> {
         })));
         value
     }
-}
-
-/// `right`, with the kept numbers in place of its own.
-fn rebuilt(right: &Dictionary, notation: Notation, kept: &Kept) -> Dictionary {
-    let affine = |line: Line, part: fn(Value) -> Rational| {
-        let entry = |column| {
-            let shown = kept
-                .get(&(line, column))
-                .cloned()
-                .unwrap_or_else(|| right.shown(notation, line, column));
-            part(notation.signed(line, column, shown))
-        };
-        Affine {
-            constant: entry(Column::Constant),
-            terms: right.nonbasic().iter().map(|&var| (var, entry(Column::Var(var)))).collect(),
-        }
-    };
-    let mut own = Dictionary::over(right.nonbasic().to_vec());
-    for &var in right.basic() {
-        own.push_row(var, &affine(Line::Row(var), |value| value.plain));
-    }
-    own.set_objective(
-        right.sense(),
-        &affine(Line::Objective, |value| value.plain),
-        Some(&affine(Line::Objective, |value| value.m)),
-    );
-    own
 }

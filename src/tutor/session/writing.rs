@@ -2,7 +2,7 @@
 
 use super::{Mark, Session, Stage};
 use crate::model::choices::Level;
-use crate::tutor::{Computation, Misreading, Move, Skill, Slip, Unavailable, Verdict};
+use crate::tutor::{Computation, Move, Skill, Slip, Unavailable, Verdict};
 
 impl Session {
     pub(super) fn write(&mut self, chosen: Move) -> Verdict {
@@ -57,10 +57,9 @@ impl Session {
                 self.observe(Skill::Endings, None);
             }
             Move::Write(found) => {
-                let cause = quantity.misreading(&self.form, self.step(), self.notation, &found);
                 self.observe(
                     Skill::Endings,
-                    Some(if cause == Some(Misreading::DualSign) { "dual-sign" } else { "reading" }),
+                    Some(quantity.family(&self.form, self.step(), self.notation, &found)),
                 );
                 if !is_exam {
                     return Verdict::Misread(quantity, found);

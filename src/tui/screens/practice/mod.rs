@@ -1,5 +1,6 @@
 //! The learner pivots.
 
+mod afterwards;
 mod moves;
 mod offers;
 

@@ -2,7 +2,7 @@
 
 use super::Practice;
 use crate::model::choices::{Level, Named, Rule};
-use crate::render::Subject;
+
 use crate::render::messages::about;
 use crate::tui::keys::Action;
 use crate::tui::screen::{Context, Flow};
@@ -56,12 +56,9 @@ impl Practice {
             Action::Rule => return self.set_rule(self.session.strategy.rule.next()),
             Action::Level => return self.set_level(self.session.level().next(), context),
             Action::Explore => return explore::choose(self.subject()),
-            Action::Next => {
-                let next = context.shelf.after(&self.subject.exercise).cloned().unwrap_or_default();
-                let screen = Subject::drawable(next, 0)
-                    .map(|subject| Self::resumed(&context.personalised(subject), context));
-                return Flow::try_open(screen).replacing();
-            }
+            Action::Next => return self.next_exercise(context),
+            Action::Another => return self.another(context),
+            Action::Export => return self.export(),
             arrow => self.cursor = moved(self.cursor, self.choices().len(), arrow),
         }
         Flow::Stay

@@ -66,7 +66,8 @@ impl Practice {
             }
             Stage::Finished(_) => {
                 offers.extend(when(context.shelf.after(&self.subject.exercise).is_some(), A::Next));
-                offers.extend([A::Explore, A::Dual, A::Undo].map(Offer::from));
+                offers
+                    .extend([A::Another, A::Export, A::Explore, A::Dual, A::Undo].map(Offer::from));
                 return offers;
             }
         }

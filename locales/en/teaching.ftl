@@ -1,0 +1,53 @@
+## Generated exercises
+
+generated-title = Problem { $seed }
+generate-size = Ask for 2 to { $largest } variables, and 1 to { $largest } constraints.
+generate-cycle = A cycle needs at least 4 variables and 2 constraints.
+generate-cube = A Klee–Minty cube has as many constraints as variables.
+generate-fixed-length = This kind has its own number of pivots: leave --pivots out.
+generate-not-found = No such exercise with small fractions was found. { $counted ->
+        [yes] Ask for fewer pivots, or more variables and constraints.
+       *[other] Ask for 2 to 6 variables and constraints.
+    }
+
+## Sheets
+
+sheet-title = The simplex method
+sheet-copy = { $title } · copy { $copy }
+sheet-key = { $title } · answer key
+sheet-exercise = Exercise { $number }
+sheet-instructions = Solve each problem by the simplex method. Write out every step, and say how it ends: optimal, unbounded or infeasible.
+sheet-progress = Copy { $copy } of { $count }
+sheet-too-few = There are not enough different exercises of this kind and size. Ask for fewer copies.
+sheet-exists = { $path } exists, so nothing was written. Choose another --output, or add --force.
+sheet-written = Wrote { $sheet } and { $key }. Exercise files beside them, for “pivoteur check”: { $count }.
+
+## The drill
+
+drill-opening = Questions: { $count }. Only your first try counts. Type ? for a hint.
+drill-score = Right at the first try: { $score } of { $total }.
+drill-right = Right.
+drill-entering = We are { $sense ->
+        [max] maximising
+       *[other] minimising
+    } { $z }. Name a variable that may enter.
+drill-leaving = { $var } enters. Which variable must leave?
+drill-entry = After the marked pivot, what is { $place }?
+drill-dual = This { $dictionary } is optimal. What is the dual value { $name }?
+drill-whether = We are { $sense ->
+        [max] maximising
+       *[other] minimising
+    } { $z }. { $question } (yes, no)
+whether-optimal = Is this optimal?
+whether-unbounded = Does this show that the problem is unbounded?
+whether-degenerate = Is this basis degenerate?
+whether-many-optima = Is this one of many optima?
+drill-find-slip = One number is wrong after this pivot.
+drill-row-and-column = Type its row and its column (b for the constant).
+drill-slip-is = The wrong one is { $place }. { $sum }
+drill-look-in = Compute row { $row } again.
+drill-yes-or-no = Answer yes or no.
+drill-all-limited = Each variable that improves { $z } has a row that limits it.
+drill-zero-row = { $row } is basic and equal to 0, which is what degenerate means.
+drill-no-zero-row = No basic variable is 0, so the basis is not degenerate.
+drill-free-move = A nonbasic variable has 0 in row { $zrow } and room to grow, so other points are just as good.

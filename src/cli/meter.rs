@@ -1,0 +1,41 @@
+//! One line on standard error that shows a long run going on. It shows only on a terminal.
+
+use std::io::{IsTerminal, Write, stderr};
+use std::time::{Duration, Instant};
+
+use crate::render::glyphs::{clipped, width};
+
+pub struct Meter {
+    /// `None` when nobody is watching.
+    next: Option<Instant>,
+    shown: usize,
+}
+
+impl Meter {
+    pub fn new() -> Self {
+        Self {
+            next: stderr().is_terminal().then(|| Instant::now() + Duration::from_millis(500)),
+            shown: 0,
+        }
+    }
+
+    pub fn show(&mut self, text: impl FnOnce() -> String) {
+        if self.next.is_some_and(|next| Instant::now() >= next) {
+            self.next = Some(Instant::now() + Duration::from_millis(200));
+            self.overwrite(&clipped(&text(), 76));
+        }
+    }
+
+    fn overwrite(&mut self, text: &str) {
+        let blank = " ".repeat(std::mem::replace(&mut self.shown, width(text)));
+        let _ = write!(stderr(), "\r{blank}\r{text}");
+    }
+}
+
+impl Drop for Meter {
+    fn drop(&mut self) {
+        if self.shown > 0 {
+            self.overwrite("");
+        }
+    }
+}

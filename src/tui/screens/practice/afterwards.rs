@@ -1,0 +1,78 @@
+//! What the end screen leads to.
+
+use std::path::Path;
+
+use super::Practice;
+use crate::formats::Exercise;
+use crate::methods::{Finding, Work};
+use crate::model::choices::named;
+use crate::render::Subject;
+use crate::render::fault::{io_cause, shown_path};
+use crate::render::output::{latex, markdown};
+use crate::render::replay::worked_solution;
+use crate::simplex::{Outcome, Trace};
+use crate::store::files;
+use crate::tui::screen::{Context, Flow};
+use crate::tui::screens::chooser::Chooser;
+use crate::tutor::generate::{Request, fresh_seed};
+
+named! { Export { Markdown = "md", Latex = "tex" } }
+
+impl Practice {
+    pub(super) fn next_exercise(&self, context: &Context) -> Flow {
+        let next = context.shelf.after(&self.subject.exercise).cloned().unwrap_or_default();
+        Flow::try_open(
+            Subject::drawable(next, 0)
+                .map(|subject| Self::resumed(&context.personalised(subject), context)),
+        )
+        .replacing()
+    }
+
+    pub(super) fn another(&self, context: &Context) -> Flow {
+        let model = &self.subject.exercise;
+        let request = Request::like(&model.problem, fresh_seed());
+        let new = request.exercise().or_else(|_| Request { pivots: None, ..request }.exercise());
+        let subject = new.map(|new| {
+            self.subject().with(|exercise| {
+                *exercise = Exercise {
+                    notation: exercise.notation,
+                    start: model.start,
+                    method: model.method,
+                    ..new
+                }
+            })
+        });
+        Flow::try_open(subject.map(|subject| Self::new(&subject, context.level(), &[]))).replacing()
+    }
+
+    /// Writes the learner's own path as a worked solution, under a name that is not in use.
+    pub(super) fn export(&self) -> Flow {
+        let Some(finish) = self.session.finish().cloned() else { return Flow::Stay };
+        let work = Work::Dictionaries(Trace {
+            steps: self.session.history().to_vec(),
+            outcome: finish.ending.map(Outcome::Ended),
+        });
+        let doc = worked_solution(
+            &self.subject(),
+            &work,
+            &Finding::Proved(finish.answer, finish.optima),
+            false,
+        );
+        Chooser::among(t!("does-export"), "export", move |export: Export, _| {
+            let (name, text) = if export == Export::Latex {
+                ("solution.tex", latex::document(&doc))
+            } else {
+                ("solution.md", markdown::write(&doc))
+            };
+            let path = files::unused_name(Path::new(name));
+            Flow::Tell(match files::replace(&path, &text) {
+                Ok(()) => {
+                    t!("saved", path = shown_path(&std::path::absolute(&path).unwrap_or(path)))
+                }
+                Err(error) => {
+                    t!("cannot-write", path = shown_path(&path), cause = io_cause(&error))
+                }
+            })
+        })
+    }
+}

@@ -1,0 +1,35 @@
+//! Random numbers that are the same on every platform.
+
+use std::hash::{BuildHasher, RandomState};
+
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
+
+pub struct Dice(ChaCha8Rng);
+
+/// A different seed at each call, short enough to copy by hand.
+pub fn fresh_seed() -> u64 {
+    RandomState::new().hash_one(0) % 1_000_000
+}
+
+impl Dice {
+    pub fn new(seed: u64) -> Self {
+        Self(ChaCha8Rng::seed_from_u64(seed))
+    }
+
+    pub fn seed(&mut self) -> u64 {
+        self.0.next_u64() % 1_000_000
+    }
+
+    pub fn below(&mut self, count: usize) -> usize {
+        (self.0.next_u32() as usize).checked_rem(count).unwrap_or(0)
+    }
+
+    pub fn between(&mut self, low: i32, high: i32) -> i32 {
+        low.saturating_add_unsigned(self.0.next_u32() % (high.abs_diff(low) + 1))
+    }
+
+    pub fn among<T: Copy>(&mut self, items: &[T]) -> Option<T> {
+        items.get(self.below(items.len())).copied()
+    }
+}

@@ -1,0 +1,102 @@
+use itertools::Itertools;
+
+use crate::model::choices::{Named, Notation};
+use crate::render::dialogue::{Dialogue, Drill};
+use crate::render::problem::pieces;
+use crate::store::State;
+use crate::testing::{problem, text};
+use crate::tutor::Skill;
+use crate::tutor::drill::weakest_first;
+use crate::tutor::generate::{Dice, Kind, Refusal, Request};
+
+fn request(kind: Kind, seed: u64) -> Request {
+    let size = if kind == Kind::Cycling { 4 } else { 3 };
+    Request {
+        kind,
+        variables: size,
+        constraints: 3,
+        pivots: (kind == Kind::Plain).then_some(3),
+        seed,
+    }
+}
+
+/// This snapshot must never change: teachers keep seeds.
+#[test]
+fn seeds_are_pinned() {
+    let line = |(&kind, seed): (&Kind, u64)| {
+        format!(
+            "{} {seed}: {}",
+            kind.name(),
+            pieces(&request(kind, seed).exercise().unwrap()).join("; ")
+        )
+    };
+    insta::assert_snapshot!(Kind::ALL.iter().cartesian_product([1, 1983]).map(line).join("\n"));
+}
+
+#[test]
+fn what_is_made_is_of_the_kind_asked_for() {
+    for (&kind, seed) in Kind::ALL.iter().cartesian_product(0..4) {
+        assert_eq!(Request::like(&request(kind, seed).generate().unwrap(), 0).kind, kind);
+    }
+    let kinds = [
+        "fleuriste",
+        "chvatal-degenerate",
+        "chvatal-two-phase",
+        "many-optima",
+        "chvatal-unbounded",
+        "chvatal-infeasible",
+        "chvatal-cycling",
+        "klee-minty",
+    ];
+    assert_eq!(kinds.map(|id| Request::like(&problem(id), 0).kind), Kind::ALL);
+}
+
+#[test]
+fn what_cannot_be_made_is_refused() {
+    assert_eq!(
+        Request { variables: 2, ..request(Kind::Cycling, 0) }.generate(),
+        Err(Refusal::TooSmallToCycle)
+    );
+    assert_eq!(
+        Request { variables: 1000, ..request(Kind::Plain, 0) }.generate(),
+        Err(Refusal::Size)
+    );
+}
+
+#[test]
+fn the_drill_leans_towards_the_weakest_skill() {
+    let mut dice = Dice::new(1);
+    let counts = (0..600)
+        .map(|_| weakest_first(|skill| (if skill == Skill::Leaving { 0 } else { 9 }, 9), &mut dice))
+        .counts();
+    assert!(
+        counts[&Skill::Leaving] > 4 * counts[&Skill::Entering] && counts.len() == Skill::ALL.len()
+    );
+}
+
+#[test]
+fn every_question_of_the_drill_has_an_answer_and_feeds_progress() {
+    let names = ["x0", "x1", "x2", "x3", "x4", "x5", "x6", "z"];
+    let places = names
+        .iter()
+        .cartesian_product(names.iter().chain(&["b"]))
+        .map(|(row, column)| format!("{row} {column}"));
+    let guesses =
+        ["yes", "no"].iter().chain(&names).map(ToString::to_string).chain(places).collect_vec();
+    for (&notation, seed) in Notation::ALL.iter().zip(0..) {
+        let mut progress = State::default();
+        let mut drill = Drill::new(&progress, notation, 12, seed);
+        while drill.question().is_some() {
+            assert!(!drill.board().is_empty());
+            if !guesses
+                .iter()
+                .any(|guess| text(&drill.answer(guess, &mut progress)).starts_with('✓'))
+            {
+                let hint = (0..4).map(|_| text(&drill.answer("?", &mut progress))).last().unwrap();
+                let number = hint.trim_end_matches(['.', '\n']).rsplit(' ').next().unwrap();
+                assert!(text(&drill.answer(number, &mut progress)).starts_with('✓'), "{hint}");
+            }
+        }
+        assert!(Skill::ALL.iter().map(|&skill| progress.mastery(skill).1).sum::<usize>() > 4);
+    }
+}
