@@ -98,3 +98,12 @@ help-copies = Give each of N students new numbers, at the same difficulty
 help-title = The sheet's title
 help-folder = The folder to write in; by default, sheet
 help-force = Overwrite files that exist
+help-time-limit = Stop after this many seconds, with exit status 3
+
+## Long runs
+
+time-is-up = Stopped at the time limit of { $seconds } s, with no answer yet.
+running-pivots = Pivots so far: { $count }
+running-search = Looking for a basis; pivots so far: { $count }
+running-proof = Proving the basis exactly
+running-repair = Repairing the basis; exact pivots so far: { $count }

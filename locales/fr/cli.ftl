@@ -98,3 +98,12 @@ help-copies = Donner à chacun des N étudiants d’autres nombres, à difficult
 help-title = Le titre de la feuille
 help-folder = Le dossier où écrire ; par défaut, sheet
 help-force = Remplacer les fichiers existants
+help-time-limit = S’arrêter après ce nombre de secondes, avec le code de sortie 3
+
+## Long runs
+
+time-is-up = Arrêt à la limite de temps de { $seconds } s, sans réponse.
+running-pivots = Pivots effectués : { $count }
+running-search = Recherche d’une base ; pivots effectués : { $count }
+running-proof = Preuve exacte de la base
+running-repair = Réparation de la base ; pivots exacts effectués : { $count }

@@ -23,6 +23,18 @@ fn any<C: Named + Send + Sync>() -> impl TypedValueParser<Value = C> {
     among(C::ALL)
 }
 
+fn seconds(text: &str) -> Result<std::time::Duration, String> {
+    let seconds = text
+        .trim_end_matches('s')
+        .replace(',', ".")
+        .parse()
+        .ok()
+        .filter(|&seconds: &f64| seconds > 0.0);
+    seconds
+        .and_then(|seconds| std::time::Duration::try_from_secs_f64(seconds).ok())
+        .ok_or_else(String::new)
+}
+
 fn prefix(text: &str) -> Result<String, String> {
     let is_word = !text.is_empty() && text.chars().all(|c| c.is_alphabetic() || c == '_');
     if is_word { Ok(text.to_owned()) } else { Err(String::new()) }
@@ -141,6 +153,8 @@ pub struct Solve {
     pub detail: bool,
     #[arg(long)]
     pub fragment: bool,
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub time_limit: Option<std::time::Duration>,
     #[arg(long, value_name = "IN:OUT,…", value_delimiter = ',')]
     pub pivots: Vec<String>,
     #[arg(long, value_parser = among(&[Format::Text, Format::Json, Format::Markdown, Format::Latex]), default_value = "text")]

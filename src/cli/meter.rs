@@ -3,6 +3,7 @@
 use std::io::{IsTerminal, Write, stderr};
 use std::time::{Duration, Instant};
 
+use crate::methods::Progress;
 use crate::render::glyphs::{clipped, width};
 
 pub struct Meter {
@@ -11,7 +12,21 @@ pub struct Meter {
     shown: usize,
 }
 
+/// Writes a line over any meter that is showing.
+pub fn last_word(text: &str) {
+    let wipe = if stderr().is_terminal() { format!("\r{:76}\r", "") } else { String::new() };
+    let _ = writeln!(stderr(), "{wipe}{text}");
+}
+
 impl Meter {
+    pub fn follow(&mut self, progress: Progress) {
+        self.show(|| match progress {
+            Progress::Pivoting(count) => t!("running-pivots", count),
+            Progress::Searching(count) => t!("running-search", count),
+            Progress::Proving => t!("running-proof"),
+            Progress::Repairing(count) => t!("running-repair", count),
+        });
+    }
     pub fn new() -> Self {
         Self {
             next: stderr().is_terminal().then(|| Instant::now() + Duration::from_millis(500)),

@@ -3,6 +3,7 @@
 mod args;
 mod check;
 mod console;
+mod deadline;
 mod duality;
 mod geometry;
 mod input;

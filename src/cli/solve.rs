@@ -2,10 +2,12 @@
 
 use super::args::{Compare, Solve};
 use super::console::Console;
+use super::deadline::Deadline;
+use super::meter::Meter;
 use super::{Exit, Outcome, input};
-use crate::formats::{harmless, shortened};
-use crate::methods;
-use crate::model::choices::{Named, Rule};
+use crate::formats::{Exercise, harmless, shortened};
+use crate::methods::{self, Finding};
+use crate::model::choices::{Method, Named, Rule};
 use crate::render::replay::worked_solution;
 use crate::render::{Subject, answer, json};
 use crate::simplex::{Decision, Pivot, Step};
@@ -13,21 +15,39 @@ use crate::tutor::judge_pivot;
 
 pub fn solve(args: &Solve, mut console: Console) -> Outcome {
     console.is_fragment = args.fragment;
+    let (deadline, mut meter) = (Deadline::after(args.time_limit), Meter::new());
     let mut exercise = input::exercise(&args.problem, &args.course, console)?;
     // An exercise may open with a rule that cycles; an answer is wanted here.
     exercise.rule = Some(Rule::Mixed);
     args.engine.apply(&mut exercise);
+    let wants_steps = args.steps || args.detail;
+    let report = |exercise: &Exercise, finding: &Finding| {
+        console.report(
+            args.format,
+            || answer::finding(exercise, finding),
+            || json::finding(&exercise.problem, finding),
+        )
+    };
+    let has_own_way = args.engine.rule.is_some()
+        || !args.pivots.is_empty()
+        || exercise.method.is_some_and(|method| method != Method::Simplex);
+    if !(wants_steps || has_own_way || methods::is_textbook(&exercise.problem)) {
+        let finding =
+            methods::watched_answer(&exercise.problem, &mut |progress| meter.follow(progress))?;
+        drop((deadline, meter));
+        return report(&exercise, &finding);
+    }
     let subject = input::subject(exercise, args.engine.seed)?;
     let (given, problem) = (given_steps(&subject, &args.pivots)?, &subject.exercise.problem);
-    if !(args.steps || args.detail) {
-        let finding = methods::solve(&subject.form, subject.strategy, &given)?;
-        return console.report(
-            args.format,
-            || answer::finding(&subject.exercise, &finding),
-            || json::finding(problem, &finding),
-        );
+    if !wants_steps {
+        let finding = methods::solve(&subject.form, subject.strategy, &given, &mut |progress| {
+            meter.follow(progress)
+        })?;
+        drop((deadline, meter));
+        return report(&subject.exercise, &finding);
     }
     let (work, finding) = methods::work_out(&subject.form, subject.strategy, &given)?;
+    drop(deadline);
     let as_json = || {
         let mut answer = json::finding(problem, &finding);
         json::add_work(&mut answer, &subject.form, &work);

@@ -1,17 +1,29 @@
 //! Every way of solving a problem, behind one door.
 
+mod large;
 pub mod revised;
 #[cfg(test)]
 mod tests;
 pub mod vertex;
 
 use crate::analysis::optima::{Optima, optima};
-use crate::model::choices::Method;
+use crate::model::choices::{Method, Rule};
 use crate::model::{Answer, Problem, Proved, Rational, Unproved};
-use crate::simplex::{Form, Outcome, Run, Step, Strategy, Trace};
+use crate::simplex::{Form, Outcome, Run, Setup, Step, Strategy, Trace};
 
 /// The most entries that a dictionary may have, and that all the steps kept may have together.
 const ENTRY_LIMIT: usize = 4_000_000;
+
+/// How far a long run has got.
+#[derive(Clone, Copy, Debug)]
+pub enum Progress {
+    Pivoting(u64),
+    Searching(u64),
+    Proving,
+    Repairing(u64),
+}
+
+pub type Watch<'a> = &'a mut dyn FnMut(Progress);
 
 /// What a method found.
 #[derive(Clone, Debug)]
@@ -100,21 +112,36 @@ fn resumed<'a>(form: &'a Form, strategy: Strategy, given: &[Step]) -> Run<'a> {
     run
 }
 
+/// Up to this size the teaching engine answers, so that its steps lead to the same optimum.
+pub fn is_textbook(problem: &Problem) -> bool {
+    problem.variables.len().max(problem.constraints.len()) <= 50 || entries(problem) <= 1000
+}
+
 /// The answer, by whichever way suits the problem.
 pub fn answer(problem: &Problem) -> Result<Finding, Failure> {
-    solve(
-        &Form::new(problem, &crate::simplex::Setup::default()),
-        crate::model::choices::Rule::Mixed.into(),
-        &[],
-    )
+    watched_answer(problem, &mut |_| ())
+}
+
+pub fn watched_answer(problem: &Problem, watch: Watch) -> Result<Finding, Failure> {
+    if is_textbook(problem) {
+        solve(&Form::new(problem, &Setup::default()), Rule::Mixed.into(), &[], watch)
+    } else {
+        Ok(Finding::Proved(large::solve(problem, watch)?, None))
+    }
 }
 
 /// The answer alone, in memory that does not grow with the steps.
-pub fn solve(form: &Form, strategy: Strategy, given: &[Step]) -> Result<Finding, Failure> {
+pub fn solve(
+    form: &Form,
+    strategy: Strategy,
+    given: &[Step],
+    watch: Watch,
+) -> Result<Finding, Failure> {
     if !form.setup.method.pivots() {
         return Ok(work_out(form, strategy, given)?.1);
     }
-    let (last, outcome) = resumed(form, strategy, given).finish(|_| ());
+    let (last, outcome) =
+        resumed(form, strategy, given).finish(|step| watch(Progress::Pivoting(step.count)));
     Ok(Finding::of(form, &last, outcome)?)
 }
 

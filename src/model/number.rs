@@ -1,6 +1,6 @@
 //! Exact numbers: reading, reducing and rounding them without ever passing through a float.
 
-use dashu_int::UBig;
+use dashu_int::IBig;
 use dashu_int::ops::Gcd;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
@@ -37,12 +37,20 @@ pub fn ratio(numerator: BigInt, denominator: BigInt) -> Rational {
 
 /// num-bigint's binary gcd is several times slower than dashu's Lehmer gcd, conversion included.
 pub fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
-    let (a, b) = (a.magnitude(), b.magnitude());
-    if let (Some(a), Some(b)) = (a.to_u64(), b.to_u64()) {
+    if let (Some(a), Some(b)) = (a.magnitude().to_u64(), b.magnitude().to_u64()) {
         return Integer::gcd(&a, &b).into();
     }
-    let wide = |n: &BigUint| UBig::from_le_bytes(&n.to_bytes_le());
-    BigUint::from_bytes_le(&Gcd::gcd(wide(a), wide(b)).to_le_bytes()).into()
+    narrowed(&Gcd::gcd(widened(a), widened(b)).into())
+}
+
+/// From the integers that the whole program uses to dashu's, which are faster.
+pub fn widened(number: &BigInt) -> IBig {
+    number.to_i128().map_or_else(|| IBig::from_le_bytes(&number.to_signed_bytes_le()), IBig::from)
+}
+
+pub fn narrowed(number: &IBig) -> BigInt {
+    i128::try_from(number)
+        .map_or_else(|_| BigInt::from_signed_bytes_le(&number.to_le_bytes()), BigInt::from)
 }
 
 /// The smallest positive integer that makes every number whole.

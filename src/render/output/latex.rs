@@ -49,7 +49,18 @@ fn tabular(grid: &Grid) -> String {
     let used = grid.used_tracks();
     let column = |&j: &usize| {
         let track = grid.tracks[j];
-        format!("{}{}", if track.has_bar { "|" } else { "" }, if track.is_left { 'l' } else { 'r' })
+        let is_apart = grid.is_formulas && track.gap > 1 && Some(&j) != used.first();
+        format!(
+            "{}{}",
+            if track.has_bar {
+                "|"
+            } else if is_apart {
+                r"@{\quad}"
+            } else {
+                ""
+            },
+            if track.is_left { 'l' } else { 'r' }
+        )
     };
     let (columns, space) = (used.iter().map(column).join(""), if grid.is_formulas { 2 } else { 5 });
     let part = |rows: &[Row]| {

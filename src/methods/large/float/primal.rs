@@ -1,0 +1,289 @@
+//! The iterations. Phase I minimises the sum of what is out of bounds; Devex weights (Harris 1973)
+//! stand in for the lengths of the edges; bounds are widened a little when the walk stalls.
+
+use super::factor::Factor;
+use super::ratio::Block;
+use super::{Hint, Program};
+use crate::methods::large::basis::{Basis, Place};
+use crate::methods::large::lu::NEGLIGIBLE;
+use crate::methods::large::model::Sparse;
+use crate::methods::{Progress, Watch};
+use crate::model::number::count_as_float;
+
+pub const TOLERANCE: f64 = 1e-9;
+/// Degenerate pivots in a row before bounds are widened.
+const PATIENCE: usize = 20;
+/// How often the true bounds are put back before the exact side is left to finish.
+const ROUNDS: usize = 8;
+
+pub struct Primal<'a> {
+    program: &'a Program,
+    pub basis: &'a mut Basis,
+    factor: Factor,
+    /// The program's, or slightly wider.
+    pub lower: Vec<f64>,
+    pub upper: Vec<f64>,
+    pub x: Vec<f64>,
+    /// The current phase's.
+    pub costs: Vec<f64>,
+    pub is_feasible: bool,
+    reduced: Vec<f64>,
+    weights: Vec<f64>,
+    /// For each column that may enter: 1 at its lower bound, −1 at its upper, 2 if free; else 0.
+    ways: Vec<f64>,
+    /// The entering column, solved.
+    pub column: Sparse<f64>,
+    /// Room for a right-hand side and for a row of the tableau, both kept at 0, and for a solution.
+    rhs: Vec<f64>,
+    row: Vec<f64>,
+    touched: Vec<usize>,
+    solution: Vec<f64>,
+}
+
+pub fn solve(program: &Program, basis: &mut Basis, watch: Watch) -> Hint {
+    let (m, n) = (program.rows.len(), program.columns.len());
+    let mut primal = Primal {
+        program,
+        factor: Factor::new(program, basis),
+        basis,
+        lower: program.lower.clone(),
+        upper: program.upper.clone(),
+        x: vec![0.0; n],
+        costs: vec![0.0; n],
+        is_feasible: false,
+        reduced: vec![0.0; n],
+        weights: vec![1.0; n],
+        ways: vec![0.0; n],
+        column: Vec::new(),
+        rhs: vec![0.0; m],
+        row: vec![0.0; n],
+        touched: Vec::new(),
+        solution: vec![0.0; m],
+    };
+    primal.recompute();
+    let (mut stalled, mut rounds, mut blocks) = (0, 0, Vec::new());
+    for iteration in 0..(20 * (m + n) + 1000) as u64 {
+        watch(Progress::Searching(iteration));
+        match primal.iterate(&mut blocks) {
+            Ok(moves) => stalled = if moves { 0 } else { stalled + 1 },
+            Err(_) if !primal.factor.is_fresh() => primal.refactor(),
+            Err(hint)
+                if rounds == ROUNDS
+                    || (&primal.lower, &primal.upper) == (&program.lower, &program.upper) =>
+            {
+                return hint;
+            }
+            Err(_) => {
+                rounds += 1;
+                primal.lower.clone_from(&program.lower);
+                primal.upper.clone_from(&program.upper);
+                primal.recompute();
+            }
+        }
+        if stalled == PATIENCE << (2 * rounds) {
+            primal.widen();
+            stalled = 0;
+        }
+    }
+    Hint::Optimal
+}
+
+impl Primal<'_> {
+    fn refactor(&mut self) {
+        self.factor = Factor::new(self.program, self.basis);
+        self.recompute();
+    }
+
+    fn settle(&mut self, j: usize) {
+        let (value, way) = match self.basis.places[j] {
+            Place::Lower => (self.lower[j], 1.0),
+            Place::Upper => (self.upper[j], -1.0),
+            Place::Zero => (0.0, 2.0),
+            Place::Basic => (self.x[j], 0.0),
+        };
+        (self.x[j], self.ways[j]) = (value, if self.program.is_fixed(j) { 0.0 } else { way });
+    }
+
+    /// The point and the prices, afresh.
+    fn recompute(&mut self) {
+        for (j, column) in self.program.columns.iter().enumerate() {
+            self.settle(j);
+            if self.basis.places[j] != Place::Basic && self.x[j] != 0.0 {
+                column.iter().for_each(|&(i, a)| self.rhs[i] -= a * self.x[j]);
+            }
+        }
+        self.factor.solve(&mut self.rhs, &mut self.solution);
+        self.basis.heads.iter().zip(&self.solution).for_each(|(&j, &value)| self.x[j] = value);
+        self.reprice();
+    }
+
+    fn penalty(&self, j: usize) -> f64 {
+        f64::from(
+            i8::from(self.x[j] > self.upper[j] + TOLERANCE)
+                - i8::from(self.x[j] < self.lower[j] - TOLERANCE),
+        )
+    }
+
+    fn reprice(&mut self) {
+        self.is_feasible = self.basis.heads.iter().all(|&j| self.penalty(j) == 0.0);
+        for j in 0..self.costs.len() {
+            self.costs[j] = if self.is_feasible { self.program.costs[j] } else { self.penalty(j) };
+        }
+        self.reduced.clone_from(&self.costs);
+        self.basis.heads.iter().enumerate().for_each(|(k, &j)| self.rhs[k] = self.costs[j]);
+        self.take_prices();
+    }
+
+    /// Takes the prices of the basic costs in `rhs` from the reduced costs.
+    fn take_prices(&mut self) {
+        self.factor.solve_transposed(&mut self.rhs, &mut self.solution);
+        for (row, y) in
+            self.program.rows.iter().zip(&self.solution).filter(|(_, y)| y.abs() > NEGLIGIBLE)
+        {
+            row.iter().for_each(|&(j, a)| self.reduced[j] -= y * a);
+        }
+    }
+
+    /// Each bound of a basic column moves out by an irregular amount, which breaks the ties.
+    fn widen(&mut self) {
+        for &j in &self.basis.heads {
+            let margin = |bound: f64| {
+                1e-6 * (1.0 + (count_as_float(j) * 0.618_033_988_75).fract())
+                    * (1.0 + bound.abs() / 100.0)
+            };
+            if !self.program.is_fixed(j) {
+                self.lower[j] =
+                    self.lower[j].min(self.program.lower[j] - margin(self.program.lower[j]));
+                self.upper[j] =
+                    self.upper[j].max(self.program.upper[j] + margin(self.program.upper[j]));
+            }
+        }
+        self.reprice();
+    }
+
+    fn entering(&self) -> Option<usize> {
+        let (mut best, mut score) = (None, 0.0);
+        for (j, ((&d, &way), &weight)) in
+            self.reduced.iter().zip(&self.ways).zip(&self.weights).enumerate()
+        {
+            let gain = if way > 1.0 { d.abs() } else { -d * way };
+            if (gain > TOLERANCE) & (gain * gain > score * weight) {
+                (best, score) = (Some(j), gain * gain / weight);
+            }
+        }
+        best
+    }
+
+    /// One pivot, and whether the point moved; or why there is none.
+    fn iterate(&mut self, blocks: &mut Vec<Block>) -> Result<bool, Hint> {
+        let entering = self.entering().ok_or(if self.is_feasible {
+            Hint::Optimal
+        } else {
+            Hint::Infeasible
+        })?;
+        self.program.columns[entering].iter().for_each(|&(i, a)| self.rhs[i] = a);
+        self.factor.solve(&mut self.rhs, &mut self.solution);
+        self.column.clear();
+        self.column.extend(
+            self.solution.iter().copied().enumerate().filter(|entry| entry.1.abs() > NEGLIGIBLE),
+        );
+
+        // The column gives the reduced cost more surely than its updates did.
+        let updated = self.reduced[entering];
+        self.reduced[entering] = self
+            .column
+            .iter()
+            .fold(self.costs[entering], |sum, &(k, a)| sum - a * self.costs[self.basis.heads[k]]);
+        let (sign, slope) = (-updated.signum(), self.reduced[entering] * updated.signum());
+        if slope <= TOLERANCE {
+            return Ok(true);
+        }
+        let span = self.upper[entering] - self.lower[entering];
+        let block = self.blocker(sign, slope, blocks).filter(|block| block.step < span);
+        let step = block.map_or(span, |block| block.step.max(0.0));
+        if step.is_infinite() {
+            self.reduced[entering] = 0.0;
+            return if self.is_feasible { Err(Hint::Unbounded(entering)) } else { Ok(true) };
+        }
+        self.x[entering] += sign * step;
+        self.column.iter().for_each(|&(k, a)| self.x[self.basis.heads[k]] -= sign * step * a);
+        let is_sound = if let Some(block) = block {
+            self.pivot(entering, block)
+        } else {
+            self.basis.places[entering] = if sign > 0.0 { Place::Upper } else { Place::Lower };
+            self.settle(entering);
+            true
+        };
+        if !is_sound || self.factor.is_worn() {
+            self.refactor();
+        } else if !self.is_feasible {
+            self.follow_penalties();
+        }
+        Ok(step > TOLERANCE)
+    }
+
+    /// False when the pivot entry, computed by its row and by its column, shows lost accuracy.
+    fn pivot(&mut self, entering: usize, Block { position, rest, step, .. }: Block) -> bool {
+        let (leaving, pivot) = (self.basis.heads[position], self.solution[position]);
+        self.rhs[position] = 1.0;
+        self.factor.solve_transposed(&mut self.rhs, &mut self.solution);
+        for (row, y) in
+            self.program.rows.iter().zip(&self.solution).filter(|(_, y)| y.abs() > NEGLIGIBLE)
+        {
+            for &(j, a) in row {
+                if self.row[j] == 0.0 {
+                    self.touched.push(j);
+                }
+                self.row[j] += y * a;
+            }
+        }
+        let is_sound = (self.row[entering] - pivot).abs() <= 1e-7 * pivot.abs();
+        let (price, weight) =
+            (self.reduced[entering] / pivot, self.weights[entering] / (pivot * pivot));
+        for j in self.touched.drain(..) {
+            let a = std::mem::take(&mut self.row[j]);
+            self.reduced[j] -= price * a;
+            self.weights[j] = self.weights[j].max(a * a * weight);
+        }
+        (self.reduced[entering], self.reduced[leaving], self.weights[leaving]) =
+            (0.0, -price, weight.max(1.0));
+        if weight > 1e8 {
+            self.weights.fill(1.0);
+        }
+        // A column that is just past its bound takes the bound with it, so that the point stays true.
+        if step < 0.0 {
+            *if rest == Place::Upper {
+                &mut self.upper[leaving]
+            } else {
+                &mut self.lower[leaving]
+            } = self.x[leaving];
+        }
+        if !self.is_feasible {
+            self.reduced[leaving] -= std::mem::take(&mut self.costs[leaving]);
+        }
+        self.factor.update(position, pivot, &self.column);
+        self.basis.exchange(position, entering, rest);
+        self.settle(leaving);
+        self.settle(entering);
+        is_sound
+    }
+
+    /// In phase I, a column's cost changes as it comes within its bounds.
+    fn follow_penalties(&mut self) {
+        if self.basis.heads.iter().all(|&j| self.penalty(j) == 0.0) {
+            self.weights.fill(1.0);
+            return self.reprice();
+        }
+        let mut has_changed = false;
+        for &(k, _) in &self.column {
+            let j = self.basis.heads[k];
+            self.rhs[k] = self.penalty(j) - self.costs[j];
+            self.costs[j] += self.rhs[k];
+            self.reduced[j] += self.rhs[k];
+            has_changed |= self.rhs[k] != 0.0;
+        }
+        if has_changed {
+            self.take_prices();
+        }
+    }
+}

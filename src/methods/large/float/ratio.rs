@@ -1,0 +1,59 @@
+//! Harris's ratio test (1973): among the rows that nearly tie, the one with the safest pivot.
+
+use super::primal::{Primal, TOLERANCE};
+use crate::methods::large::basis::Place;
+
+const SMALLEST_PIVOT: f64 = 1e-9;
+
+#[derive(Clone, Copy)]
+pub struct Block {
+    pub position: usize,
+    pub rest: Place,
+    /// Slightly negative for a column that is already just past its bound.
+    pub step: f64,
+    pub speed: f64,
+}
+
+impl Primal<'_> {
+    /// `sign` is the way that the entering column moves, and `slope` what a unit gains.
+    pub(super) fn blocker(&self, sign: f64, slope: f64, blocks: &mut Vec<Block>) -> Option<Block> {
+        blocks.clear();
+        let mut returns = Vec::new();
+        for &(position, entry) in self.column.iter().filter(|entry| entry.1.abs() > SMALLEST_PIVOT)
+        {
+            let (j, speed) = (self.basis.heads[position], -sign * entry);
+            let to = |rest: Place| {
+                let bound = if rest == Place::Upper { self.upper[j] } else { self.lower[j] };
+                Block { position, rest, step: (bound - self.x[j]) / speed, speed: speed.abs() }
+            };
+            let (near, far) = if speed > 0.0 {
+                (Place::Lower, Place::Upper)
+            } else {
+                (Place::Upper, Place::Lower)
+            };
+            let trend = if self.is_feasible { 0.0 } else { self.costs[j] * speed };
+            returns.extend((trend < 0.0).then(|| to(near)));
+            blocks.extend(Some(to(far)).filter(|block| trend <= 0.0 && block.step.is_finite()));
+        }
+        let reach = blocks
+            .iter()
+            .map(|block| block.step + TOLERANCE / 2.0 / block.speed)
+            .fold(f64::INFINITY, f64::min)
+            .max(0.0);
+        let safest = |a: &Block, b: &Block| a.speed.total_cmp(&b.speed);
+        let block = blocks.iter().copied().filter(|block| block.step <= reach).max_by(safest);
+
+        // In phase I, go on past the columns that come back within bounds, while the sum still falls.
+        returns.retain(|back| back.step <= reach);
+        returns.sort_by(|a, b| a.step.total_cmp(&b.step));
+        let mut slope = slope;
+        let turn = returns.iter().position(|back| {
+            slope -= back.speed;
+            slope <= TOLERANCE
+        });
+        let passed = &returns[..turn.map_or(returns.len(), |k| k + 1)];
+        let largest = passed.iter().copied().max_by(safest).map_or(0.0, |back| back.speed);
+        let last_safe = passed.iter().copied().rfind(|back| back.speed >= 0.05 * largest);
+        block.filter(|block| turn.is_none() && block.speed >= 1e-3 * largest).or(last_safe)
+    }
+}
