@@ -1,5 +1,7 @@
 //! `solve` and `compare`.
 
+use std::mem::ManuallyDrop;
+
 use super::args::{Compare, Solve};
 use super::console::Console;
 use super::deadline::Deadline;
@@ -35,7 +37,8 @@ pub fn solve(args: &Solve, mut console: Console) -> Outcome {
         let finding =
             methods::watched_answer(&exercise.problem, &mut |progress| meter.follow(progress))?;
         drop((deadline, meter));
-        return report(&exercise, &finding);
+        // Freeing a large model number by number takes longer than leaving it to the system.
+        return report(&ManuallyDrop::new(exercise), &ManuallyDrop::new(finding));
     }
     let subject = input::subject(exercise, args.engine.seed)?;
     let (given, problem) = (given_steps(&subject, &args.pivots)?, &subject.exercise.problem);

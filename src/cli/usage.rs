@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 
 use clap::error::{ContextKind, ErrorKind};
-use clap::{Arg, ArgAction, Command, CommandFactory};
+use clap::{Arg, ArgAction, Command, CommandFactory, Subcommand};
 use itertools::Itertools;
 
 use super::args::Cli;
@@ -12,7 +12,6 @@ use crate::render::messages::message;
 
 /// `pivoteur PROBLEM` is short for `pivoteur practice PROBLEM`, and `pivoteur` for its menu.
 pub fn with_default_command(mut words: Vec<OsString>) -> Vec<OsString> {
-    let command = Cli::command();
     let mut at = 1;
     let first = loop {
         match words.get(at).map(|word| word.to_string_lossy()).as_deref() {
@@ -25,7 +24,7 @@ pub fn with_default_command(mut words: Vec<OsString>) -> Vec<OsString> {
             word => break word.unwrap_or_default().to_owned(),
         }
     };
-    let names = || command.get_subcommands().map(Command::get_name);
+
     let is_problem = || {
         std::path::Path::new(&first).exists()
             || catalogue::CATALOGUE.iter().any(|entry| entry.id == first)
@@ -36,7 +35,8 @@ pub fn with_default_command(mut words: Vec<OsString>) -> Vec<OsString> {
     if first == "help" {
         words.remove(at);
         words.push("--help".into());
-    } else if !(names().chain(["-h", "--help", "-V", "--version"]).contains(&first.as_str())
+    } else if !(<super::args::Command as Subcommand>::has_subcommand(&first)
+        || ["-h", "--help", "-V", "--version"].contains(&first.as_str())
         || is_misspelt())
     {
         words.insert(1.min(words.len()), "practice".into());

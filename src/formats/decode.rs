@@ -22,12 +22,16 @@ pub fn decode(bytes: &[u8]) -> Result<String, Cause> {
         },
     };
     let is_plain = |byte: u8| matches!(byte, b' '..=b'~' | b'\n' | b'\t');
-    let text = if text.bytes().all(is_plain) {
+    let text = if text.contains('\r') {
+        text.replace("\r\r\n", "\n").replace("\r\n", "\n").into()
+    } else {
+        text
+    };
+    let text = if text.bytes().fold(true, |all, byte| all & is_plain(byte)) {
         text.into_owned()
     } else if text.contains('\0') {
         return Err(Cause::Binary);
     } else {
-        let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n");
         let text = harmless(
             &text.replace(['\r', '\x0b', '\x0c', '\x1a', '\u{85}', '\u{2028}', '\u{2029}'], "\n"),
         );

@@ -85,14 +85,14 @@ impl Problem {
             }
         }
         let (numerator, denominator) = weights.weighted(leaned_on.into_iter()).into_raw();
-        Some(ratio(numerator, denominator))
+        Some(ratio(&numerator, &denominator))
     }
 
     /// What is left of `costs` on each variable once the weighted constraints are taken away.
     pub fn reduced_costs(&self, costs: &Linear, multipliers: &[Rational]) -> Vec<Rational> {
         let CommonDenominator { numerators, denominator } = self.weights(costs, multipliers);
         let left = numerators.into_iter().skip(multipliers.len());
-        left.map(|numerator| ratio(numerator, denominator.clone())).collect()
+        left.map(|numerator| ratio(&numerator, &denominator)).collect()
     }
 
     /// The multipliers, then the reduced costs.

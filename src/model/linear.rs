@@ -40,8 +40,9 @@ impl Linear {
     }
 
     pub fn at(&self, point: &[Rational]) -> Rational {
-        let (numerator, denominator) = CommonDenominator::of(point).dot(self).into_raw();
-        ratio(numerator, denominator)
+        let used: Vec<_> = self.0.iter().map(|(id, _)| point[id.0].clone()).collect();
+        let sum = CommonDenominator::of(&used).weighted(self.0.iter().map(|(_, a)| a).enumerate());
+        ratio(sum.numer(), sum.denom())
     }
 }
 

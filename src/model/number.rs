@@ -2,8 +2,8 @@
 
 use dashu_int::IBig;
 use dashu_int::ops::Gcd;
+use itertools::Itertools;
 use num_bigint::{BigInt, BigUint};
-use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 /// An exact fraction of any size.
@@ -23,24 +23,14 @@ pub fn int(n: impl Into<BigInt>) -> Rational {
 }
 
 /// `numerator / denominator` in lowest terms. The denominator must not be zero.
-pub fn ratio(numerator: BigInt, denominator: BigInt) -> Rational {
-    let mut common = gcd(&numerator, &denominator);
-    if denominator.is_negative() {
-        common = -common;
-    }
-    if common.is_one() {
-        Rational::new_raw(numerator, denominator)
-    } else {
-        Rational::new_raw(numerator / &common, denominator / &common)
-    }
+pub fn ratio(numerator: &BigInt, denominator: &BigInt) -> Rational {
+    fraction(&widened(numerator), &widened(denominator))
 }
 
-/// num-bigint's binary gcd is several times slower than dashu's Lehmer gcd, conversion included.
-pub fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
-    if let (Some(a), Some(b)) = (a.magnitude().to_u64(), b.magnitude().to_u64()) {
-        return Integer::gcd(&a, &b).into();
-    }
-    narrowed(&Gcd::gcd(widened(a), widened(b)).into())
+/// The same, from dashu's integers. Its Lehmer gcd is several times faster than num-bigint's.
+pub fn fraction(above: &IBig, below: &IBig) -> Rational {
+    let common = IBig::from(Gcd::gcd(above, below)) * below.sign();
+    Rational::new_raw(narrowed(&(above / &common)), narrowed(&(below / &common)))
 }
 
 /// From the integers that the whole program uses to dashu's, which are faster.
@@ -55,26 +45,29 @@ pub fn narrowed(number: &IBig) -> BigInt {
 
 /// The smallest positive integer that makes every number whole.
 pub fn common_denominator<'a>(numbers: impl IntoIterator<Item = &'a Rational>) -> BigInt {
-    numbers.into_iter().map(Rational::denom).fold(BigInt::one(), |common, d| {
-        if d.is_one() || *d == common || common.is_multiple_of(d) {
-            common
-        } else {
-            d / gcd(&common, d) * common
-        }
-    })
+    let denominators =
+        numbers.into_iter().map(Rational::denom).filter(|d| !d.is_one()).dedup().map(widened);
+    narrowed(&denominators.fold(IBig::ONE, |common, d| {
+        if (&common % &d).is_zero() { common } else { &d / Gcd::gcd(&common, &d) * common }
+    }))
 }
 
 /// `number × multiple`, where `multiple` clears the denominator.
 pub fn cleared(number: &Rational, multiple: &BigInt) -> BigInt {
     if number.is_zero() || number.denom() == multiple {
         number.numer().clone()
+    } else if let (Some(multiple), Some(below), Some(above)) =
+        (multiple.to_i64(), number.denom().to_i64(), number.numer().to_i64())
+    {
+        (i128::from(multiple / below) * i128::from(above)).into()
     } else {
         multiple / number.denom() * number.numer()
     }
 }
 
 fn power_of_ten(exponent: usize) -> BigInt {
-    num_traits::pow(BigInt::from(10), exponent)
+    let small = u32::try_from(exponent).ok().and_then(|exponent| 10_u64.checked_pow(exponent));
+    small.map_or_else(|| num_traits::pow(BigInt::from(10), exponent), BigInt::from)
 }
 
 /// Reads `-12`, `.5`, `3.` or `1.5e-3`.
@@ -104,7 +97,7 @@ pub fn parse_decimal(text: &str) -> Result<Rational, BadNumber> {
     Ok(if up >= down {
         int(if up == down { numerator } else { numerator * power_of_ten(up - down) })
     } else {
-        ratio(numerator, power_of_ten(down - up))
+        ratio(&numerator, &power_of_ten(down - up))
     })
 }
 

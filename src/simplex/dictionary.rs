@@ -1,13 +1,15 @@
 //! The dictionary and its pivot.
 //!
 //! Entries are integers over one denominator, and a pivot divides exactly by the previous one
-//! (Edmonds 1967, Bareiss 1968), so no gcd is taken until a number is read.
+//! (Edmonds 1967, Bareiss 1968), so no gcd is taken until a number is read. They are dashu's
+//! integers, which need no allocation while they are small.
 
+use dashu_int::IBig;
+use dashu_int::ops::Abs;
 use itertools::Itertools;
-use num_bigint::BigInt;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Zero};
 
-use crate::model::number::{cleared, common_denominator, ratio};
+use crate::model::number::{cleared, common_denominator, fraction, widened};
 use crate::model::{Rational, Sense, Value};
 
 /// A variable of the equality form. Their order is the index order that breaks ties.
@@ -52,8 +54,8 @@ impl Affine {
 /// The scale clears the fractions of the row as first written, and follows its variable.
 #[derive(Clone, Debug)]
 pub(super) struct Row {
-    scale: BigInt,
-    pub cells: Vec<BigInt>,
+    scale: IBig,
+    pub cells: Vec<IBig>,
 }
 
 /// Each basic variable and the objective, written in terms of the nonbasic variables.
@@ -67,8 +69,8 @@ pub struct Dictionary {
     /// The part of the objective that M multiplies.
     pub(super) penalty: Option<Row>,
     /// One for each cell of a row; the constant's is 1.
-    pub(super) scales: Vec<BigInt>,
-    denominator: BigInt,
+    pub(super) scales: Vec<IBig>,
+    denominator: IBig,
 }
 
 impl Dictionary {
@@ -80,10 +82,10 @@ impl Dictionary {
             basic: Vec::new(),
             nonbasic,
             rows: Vec::new(),
-            objective: Row { scale: BigInt::one(), cells: vec![BigInt::zero(); width] },
+            objective: Row { scale: IBig::ONE, cells: vec![IBig::ZERO; width] },
             penalty: None,
-            scales: vec![BigInt::one(); width],
-            denominator: BigInt::one(),
+            scales: vec![IBig::ONE; width],
+            denominator: IBig::ONE,
         }
     }
 
@@ -101,7 +103,9 @@ impl Dictionary {
 
     /// Substitutes the rows for the basic variables of `form`. Absent variables count as 0.
     fn rewrite(&self, form: &Affine) -> Row {
-        let unscaled = |a: &Rational, scale: &BigInt| ratio(a.numer().clone(), a.denom() * scale);
+        let unscaled = |a: &Rational, scale: &IBig| {
+            fraction(&widened(a.numer()), &(widened(a.denom()) * scale))
+        };
         let mut direct = vec![(0, form.constant.clone())];
         let mut through_rows = Vec::new();
         for (var, a) in &form.terms {
@@ -113,17 +117,17 @@ impl Dictionary {
         }
         let weights = direct.iter().map(|term| &term.1).chain(through_rows.iter().map(|t| &t.1));
         let scale = common_denominator(weights);
-        let mut cells = vec![BigInt::zero(); self.scales.len()];
+        let mut cells = vec![IBig::ZERO; self.scales.len()];
         for (j, a) in direct {
-            cells[j] += cleared(&a, &scale) * &self.denominator;
+            cells[j] += widened(&cleared(&a, &scale)) * &self.denominator;
         }
         for (row, a) in through_rows {
-            let weight = cleared(&a, &scale);
+            let weight = widened(&cleared(&a, &scale));
             for (cell, term) in cells.iter_mut().zip(&row.cells) {
                 *cell += &weight * term;
             }
         }
-        Row { scale, cells }
+        Row { scale: widened(&scale), cells }
     }
 
     /// Removes the variables that `keep` rejects: a column is set to 0, a row is forgotten.
@@ -151,7 +155,7 @@ impl Dictionary {
         // Solve the pivot row for the entering variable, keeping the denominator positive.
         let mut solved = std::mem::take(&mut self.rows[r].cells);
         let element = std::mem::replace(&mut solved[s], -&self.denominator);
-        if element.is_positive() {
+        if element > IBig::ZERO {
             for cell in &mut solved {
                 *cell = -std::mem::take(cell);
             }
@@ -228,7 +232,7 @@ impl Dictionary {
     fn read(&self, row: Option<&Row>, cell: Option<usize>) -> Rational {
         match (row, cell) {
             (Some(row), Some(j)) if !row.cells[j].is_zero() => {
-                ratio(&row.cells[j] * &self.scales[j], &row.scale * &self.denominator)
+                fraction(&(&row.cells[j] * &self.scales[j]), &(&row.scale * &self.denominator))
             }
             _ => Rational::zero(),
         }

@@ -2,9 +2,9 @@
 
 use std::cmp::Ordering;
 
+use dashu_int::IBig;
 use itertools::Itertools;
-use num_bigint::BigInt;
-use num_traits::{Signed, Zero};
+use num_traits::Signed;
 
 use super::dictionary::Row;
 use super::{Dictionary, Var};
@@ -18,7 +18,7 @@ impl Dictionary {
 
     /// The basic variables below 0, in index order.
     pub fn negative_rows(&self) -> Vec<Var> {
-        self.rows_where(|row| row.cells[0].is_negative())
+        self.rows_where(|row| row.cells[0] < IBig::ZERO)
     }
 
     /// The basic variables at 0, in index order. Any makes the dictionary degenerate.
@@ -27,7 +27,7 @@ impl Dictionary {
     }
 
     pub fn is_feasible(&self) -> bool {
-        self.rows.iter().all(|row| !row.cells[0].is_negative())
+        self.rows.iter().all(|row| row.cells[0] >= IBig::ZERO)
     }
 
     pub fn most_negative_rows(&self) -> Vec<Var> {
@@ -35,10 +35,10 @@ impl Dictionary {
     }
 
     /// Orders variables by their gain a unit, without reducing a fraction. M comes first.
-    pub(super) fn gain_key(&self, var: Var) -> (BigInt, BigInt) {
+    pub(super) fn gain_key(&self, var: Var) -> (IBig, IBig) {
         let part = |row: Option<&Row>| match (row, self.cell_of(var)) {
             (Some(row), Some(j)) => self.sense().gain(&row.cells[j] * &self.scales[j]),
-            _ => BigInt::zero(),
+            _ => IBig::ZERO,
         };
         (part(self.penalty.as_ref()), part(Some(&self.objective)))
     }
@@ -65,7 +65,7 @@ impl Dictionary {
             (&b.cells[0] * &a.cells[j]).cmp(&(&a.cells[0] * &b.cells[j]))
         };
         let rows = self.basic().iter().zip(&self.rows);
-        let limiting = rows.filter(|(_, row)| row.cells[j].is_negative());
+        let limiting = rows.filter(|(_, row)| row.cells[j] < IBig::ZERO);
         let tightest = limiting.min_set_by(|a, b| by_ratio(a.1, b.1));
         tightest.into_iter().map(|(&var, _)| var).sorted().collect()
     }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Zero};
 
 use super::perturbation::Perturbation;
 use super::{Affine, Dictionary, Form, Pivot, Var};
@@ -187,7 +187,7 @@ impl Step {
     /// The improving variables that bring the M part of the objective towards 0.
     pub fn penalty_reducers(&self) -> Vec<Var> {
         let mut improving = self.dictionary.improving();
-        improving.retain(|&var| self.dictionary.gain_key(var).0.is_positive());
+        improving.retain(|&var| self.dictionary.gain_key(var).0 > 0.into());
         improving
     }
 

@@ -38,10 +38,11 @@ const KEYS: [&str; 17] = [
 
 /// Whether some line sets one of our keys to a string, a list or a table.
 pub fn recognises(text: &str) -> bool {
-    text.lines().filter_map(|line| line.split_once('=')).any(|(key, value)| {
-        KEYS.contains(&key.trim())
-            && value.trim_start().starts_with(['"', '\'', '[', '{', '“', '‘', '«'])
-    })
+    text.contains('=')
+        && text.lines().filter_map(|line| line.split_once('=')).any(|(key, value)| {
+            KEYS.contains(&key.trim())
+                && value.trim_start().starts_with(['"', '\'', '[', '{', '“', '‘', '«'])
+        })
 }
 
 pub fn read(text: &str) -> Result<(Exercise, Doubts), Fault> {

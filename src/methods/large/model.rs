@@ -6,7 +6,7 @@ use dashu_int::IBig;
 use dashu_int::ops::{BitTest, UnsignedAbs};
 use num_bigint::BigInt;
 
-use crate::model::number::{cleared, common_denominator, narrowed, ratio, widened};
+use crate::model::number::{cleared, common_denominator, fraction, widened};
 use crate::model::{Limits, Problem, Rational, Sense};
 
 /// Positions and values of the entries that are not zero.
@@ -33,6 +33,9 @@ pub fn bits(number: &IBig) -> isize {
 /// `above / below × 2^shift`, however long the two numbers are.
 pub fn approximate(above: &IBig, below: &IBig, shift: isize) -> f64 {
     let leading = |number: &IBig| {
+        if let Ok(small) = i32::try_from(number) {
+            return (f64::from(small), 0);
+        }
         let dropped = (bits(number) - 62).max(0);
         ((number >> dropped.cast_unsigned()).to_f64().value(), dropped)
     };
@@ -110,10 +113,6 @@ impl Model {
             .map(|y| self.sense.gain(y))
             .collect()
     }
-}
-
-fn fraction(above: &IBig, below: &IBig) -> Rational {
-    ratio(narrowed(above), narrowed(below))
 }
 
 /// Geometric scaling, in powers of two so that it is exact.

@@ -26,15 +26,15 @@ pub fn fixed(start: usize, line: &str) -> Option<Fields<'_>> {
     let part = |span: Span| line.get(span.start.min(line.len())..span.end.min(line.len()));
     for (k, column) in COLUMNS.into_iter().enumerate() {
         let (gap, text) = (part(end..column.start)?, part(column.clone())?);
-        if !gap.bytes().all(|byte| byte == b' ') || text.contains('\t') {
+        if !gap.bytes().all(|byte| byte == b' ') || text.as_bytes().contains(&b'\t') {
             return None;
         }
         if [2, 4].contains(&k) && text.starts_with('$') {
             return Some(fields);
         }
-        let indent = text.len() - text.trim_start().len();
+        let indent = text.len() - text.trim_ascii_start().len();
         (fields[k], end) =
-            (Field { text: text.trim(), start: start + column.start + indent }, column.end);
+            (Field { text: text.trim_ascii(), start: start + column.start + indent }, column.end);
     }
     // Columns 73 to 80 once numbered the cards.
     part(end..72)?.trim().is_empty().then_some(fields)

@@ -25,6 +25,9 @@ enum Section {
 
 /// The section that this line opens, and the rest of the line.
 fn header(line: &str) -> Option<(Section, &str)> {
+    if line.starts_with([' ', '\t']) {
+        return None;
+    }
     let (word, rest) = line.split_once([' ', '\t']).unwrap_or((line, ""));
     let section = match word.get(..word.len().min(12))?.to_ascii_uppercase().as_str() {
         "NAME" => Section::Name,
@@ -67,14 +70,14 @@ pub fn read(text: &str) -> Read {
 fn read_as(text: &str, syntax: Syntax) -> Read {
     let mut records = Records::default();
     let (mut section, mut sense, mut commented_max) = (Section::Name, None, None);
-    for (start, line) in lines(text).filter(|(_, line)| !line.trim().is_empty()) {
+    for (start, line) in lines(text).filter(|(_, line)| !line.trim_ascii().is_empty()) {
         let span = start..start + line.len();
         if line.starts_with('*') {
             commented_max = commented_max.or(line.starts_with("*SENSE:Max").then_some(span));
             continue;
         }
-        let is_lone_word = !line.trim().contains([' ', '\t']);
-        let mut rest = line.trim();
+        let mut rest = line.trim_ascii();
+        let is_lone_word = !rest.bytes().any(|byte| byte.is_ascii_whitespace());
         if let Some(opened) =
             header(if is_lone_word && section != Section::ObjectiveName { rest } else { line })
         {

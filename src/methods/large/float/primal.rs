@@ -88,6 +88,17 @@ pub fn solve(program: &Program, basis: &mut Basis, watch: Watch) -> Hint {
     Hint::Optimal
 }
 
+/// Lists the entries that are not 0. Which ones those are cannot be predicted, so no branch asks.
+fn gather(dense: &[f64], sparse: &mut Sparse<f64>) {
+    sparse.resize(dense.len(), (0, 0.0));
+    let mut count = 0;
+    for (k, &value) in dense.iter().enumerate() {
+        sparse[count] = (k, value);
+        count += usize::from(value.abs() > NEGLIGIBLE);
+    }
+    sparse.truncate(count);
+}
+
 impl Primal<'_> {
     fn refactor(&mut self) {
         self.factor = Factor::new(self.program, self.basis);
@@ -162,13 +173,23 @@ impl Primal<'_> {
     }
 
     fn entering(&self) -> Option<usize> {
+        const CHUNK: usize = 16;
         let (mut best, mut score) = (None, 0.0);
-        for (j, ((&d, &way), &weight)) in
-            self.reduced.iter().zip(&self.ways).zip(&self.weights).enumerate()
-        {
-            let gain = if way > 1.0 { d.abs() } else { -d * way };
-            if (gain > TOLERANCE) & (gain * gain > score * weight) {
-                (best, score) = (Some(j), gain * gain / weight);
+        let beats = |score: f64, ((d, way), weight): ((&f64, &f64), &f64)| {
+            let gain = (-d * way).max(d * (way - 1.0).max(0.0));
+            (gain > TOLERANCE) & (gain * gain > score * weight)
+        };
+        let chunks =
+            self.reduced.chunks(CHUNK).zip(self.ways.chunks(CHUNK)).zip(self.weights.chunks(CHUNK));
+        for (k, ((reduced, ways), weights)) in chunks.enumerate() {
+            let columns = || reduced.iter().zip(ways).zip(weights);
+            // A first pass with no branch, which the compiler can vectorise.
+            if columns().fold(false, |any, column| any | beats(score, column)) {
+                for (j, column @ ((d, _), weight)) in columns().enumerate() {
+                    if beats(score, column) {
+                        (best, score) = (Some(k * CHUNK + j), d * d / weight);
+                    }
+                }
             }
         }
         best
@@ -183,10 +204,7 @@ impl Primal<'_> {
         })?;
         self.program.columns[entering].iter().for_each(|&(i, a)| self.rhs[i] = a);
         self.factor.solve(&mut self.rhs, &mut self.solution);
-        self.column.clear();
-        self.column.extend(
-            self.solution.iter().copied().enumerate().filter(|entry| entry.1.abs() > NEGLIGIBLE),
-        );
+        gather(&self.solution, &mut self.column);
 
         // The column gives the reduced cost more surely than its updates did.
         let updated = self.reduced[entering];
