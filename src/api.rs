@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::methods::{self, Failure, Finding};
+use crate::methods::{self, Failure};
 use crate::model::{self, Answer, Rational};
 use crate::{formats, render};
 
@@ -55,16 +55,21 @@ impl Problem {
     ///
     /// # Errors
     ///
-    /// When no answer could be proved. Infeasible and unbounded are answers, not errors.
+    /// When no answer could be proved, as when a search for whole numbers reaches its node limit.
+    /// Infeasible and unbounded are answers, not errors.
     pub fn solve(&self) -> Result<Solution, Error> {
         let failed = |failure: Failure| Error(failure.told());
-        let (status, values, duals) = match methods::answer(&self.0).map_err(failed)? {
-            Finding::Proved(answer, _) => match (*answer).clone() {
-                Answer::Optimal { values, duals } => (Status::Optimal, values, Some(duals)),
-                Answer::Unbounded { values, .. } => (Status::Unbounded, values, None),
-                Answer::Infeasible { .. } => (Status::Infeasible, Vec::new(), None),
-            },
-            Finding::Cycling { .. } => return Err(failed(Failure::Unproved)),
+        let finding = methods::answer(&self.0).map_err(failed)?;
+        let (status, values) = match (finding.optimum(), finding.half_line()) {
+            (Some(values), _) => (Status::Optimal, values.to_vec()),
+            (_, Some((values, _))) => (Status::Unbounded, values.to_vec()),
+            _ if finding.is_stopped() => return Err(Error(t!("short-stopped"))),
+            _ => (Status::Infeasible, Vec::new()),
+        };
+        let duals = if let Some(Answer::Optimal { duals, .. }) = finding.answer() {
+            Some(duals.clone())
+        } else {
+            None
         };
         let objective = (status == Status::Optimal).then(|| self.0.value_at(&values));
         let names = self.0.variables.iter().map(|variable| variable.name.clone());

@@ -215,3 +215,56 @@ fn a_generated_file_records_the_command_that_makes_it_again() {
         file
     );
 }
+
+#[test]
+fn whole_numbers_by_branching_and_by_cutting() {
+    let sandbox = Sandbox::new();
+    assert_eq!(
+        (
+            sandbox.json("solve rounding")["objective"].clone(),
+            sandbox.json("solve rounding --relax")["objective"].clone()
+        ),
+        (json!("40"), json!("165/4"))
+    );
+    let stopped = sandbox.run("solve rounding --node-limit 2", "");
+    assert!(
+        stopped.status == 3
+            && !stopped.out.to_lowercase().contains("optimal")
+            && stopped.out.contains("z ≤ 165/4"),
+        "{}",
+        stopped.out
+    );
+    for moves in [
+        "solve\nbranch s1\nbranch y\nsolve\nsolve\nx\nsolve\ny\nsolve\nsolve\n",
+        "solve\ncut y\ng1\nsolve\n",
+    ] {
+        let said = sandbox.run("rounding --plain", moves).out;
+        assert!(said.contains("The optimum is z = 40, at x = 0, y = 5"), "{said}");
+    }
+}
+
+#[test]
+fn a_time_limit_has_its_own_status() {
+    let ran = Sandbox::new().run(
+        "solve - --time-limit 0.05 --node-limit 100000000",
+        "min x; 2x - 2y = 1; x, y integer",
+    );
+    assert!(ran.status == 3 && ran.err.contains("time limit") && ran.out.is_empty());
+}
+
+#[test]
+fn completions_know_the_exercises_and_the_man_page_the_commands() {
+    let sandbox = Sandbox::new();
+    for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
+        assert!(
+            sandbox.run(&format!("completions {shell}"), "").out.contains("chvatal-cycling"),
+            "{shell}"
+        );
+    }
+    let page = sandbox.run("man", "").out;
+    assert!(
+        page.contains(".TH pivoteur")
+            && page.contains(".SH \"pivoteur sheet\"")
+            && page.contains("copies")
+    );
+}

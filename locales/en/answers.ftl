@@ -126,3 +126,20 @@ chart-flat = { $z } stands still
 basis-feasible = feasible
 basis-degenerate = degenerate
 bases-count = Bases: { $count }; feasible: { $feasible }
+chapter-applications = Whole numbers and graphs
+coordinate-separator = {", "}
+short-stopped = The search for whole numbers reached its node limit.
+
+## Whole numbers
+
+whole-optimal = Optimal solution in whole numbers
+whole-proof = Branch and bound left no better whole point. Relaxations solved, each with its own proof: { $count }.
+whole-infeasible = No whole point meets all the constraints. Relaxations solved, each with its own proof: { $count }.
+whole-unbounded = From { $point }, each step of { $direction } gives a better whole point.
+whole-stopped = Stopped at the node limit ({ $count })
+whole-best-so-far = This is the best whole point found so far; a better one may exist. --node-limit lets the search go further.
+whole-none-so-far = No whole point was found so far; one may exist. --node-limit lets the search go further.
+whole-bound = At every whole point, { $z } { $sense ->
+        [max] ≤
+       *[other] ≥
+    } { $bound }.

@@ -24,3 +24,78 @@ column-step = step
 
 revised-heading = Basis { $count }: { $names }
 revised-costs = Reduced costs cj − zj = c − y·a: { $costs }
+
+## The methods in floats
+
+floats-below = The numbers in this table are floating-point approximations.
+finish = { $rounded ->
+        [yes] The last point is rounded to a basis, and the exact answer is proved from there.
+       *[other] There is no optimum to round to, or it was missed, so the simplex method gives the exact answer.
+    } Exact pivots needed: { $count }.
+column-iteration = iteration
+column-gap = duality gap
+column-distance = off the path
+column-point = point
+column-volume = volume
+column-centre = centre
+column-cut = cut
+interior-heading = Iteration { $count } of at most { $bound } (floats)
+interior-centred = The primal and the dual both have an interior, so the run starts inside the region, on the central path.
+interior-embedded = No interior start was found for the primal and the dual, so the run uses a self-dual embedding. Its points may lie outside the region.
+interior-step = Each Newton step multiplies μ by σ = 1 − { $delta }/√{ $size } ≈ { $sigma }.
+interior-going = Each iterate stays within θ = { $theta } of the central path. { $drawn ->
+        [yes] That is the thin curve; the thick line is the simplex method's path.
+       *[other] {""}
+    }
+interior-count = Iterations: { $count }. To shrink μ by ε = { $epsilon }, the bound (√n/δ)·ln(1/ε) is { $bound }.
+interior-many = There are many optima. The path ends strictly inside their set{ $embedded ->
+        [yes] {""}
+       *[other] , at its analytic centre
+    }, and not at a vertex.
+compare-interior = interior (the interior-point method): { $count } iterations in floats; exact pivots after them: { $pivots }.
+compare-cube = On such a cube, Dantzig's rule takes 2ⁿ − 1 pivots, while the bound on the iterations grows only as √n.
+column-interior-bound = iterations, at most
+ellipsoid-heading = Ellipsoid { $count } (floats)
+ellipsoid-opening = Start from a large ball. Cut it through its centre, keep the half that can hold the optimum, and wrap that half in the smallest ellipsoid. The volume shrinks by the same factor each time.
+ellipsoid-cut = { $feasible ->
+        [yes] The centre is feasible, so the cut keeps the points that are at least as good.
+       *[other] The centre breaks a constraint, so the cut keeps the half on that constraint's side.
+    }
+ellipsoid-objective = objective { $sense ->
+        [max] ≥
+       *[other] ≤
+    } { $value }
+
+## Branch and bound
+
+tree = The tree
+node = Node { $count }
+node-beaten = beaten
+node-whole = whole
+node-pivots = Dual pivots from its parent: { $count }.
+tree-opening = { $any ->
+        [yes] The relaxation is unbounded, so the search only looks for one whole point.
+       *[other] First, let the variables take any value.
+    }
+relaxation-gives = The relaxation gives { $point }, with { $z } = { $value }.
+relaxation-of = { $title } (relaxation)
+fate-infeasible = The relaxation is infeasible, so this branch is closed.
+fate-whole = That is whole, and the best so far: this branch is closed.
+fate-beaten = { $close ->
+        [yes] The objective moves in whole steps, so no whole point here can beat { $best }
+       *[other] That cannot beat { $best }
+    }: this branch is closed.
+fate-branched = { $name } is not whole, so branch: { $down } or { $up }.
+only-the-relaxation = This solves the relaxation, in which variables need not be whole. Press Enter to go on to whole numbers.
+branching-opening = Solve the relaxation. While its optimum is not whole, branch or cut, and pivot on.
+branching-ask = This optimum is not whole. Type “branch X” for a variable, or “cut X” for a row.
+branching-hint = Choose a variable that must be whole and has a fraction for its value.
+branching-pivot = Which variable { $dual ->
+        [yes] leaves
+       *[other] enters
+    }? Or type auto, or solve.
+branching-branched = Either { $down } or { $up }. The first is added as a row; the other waits.
+branching-not-fractional = Branching is for an integer variable whose value is a fraction, and { $name } is not one.
+branching-no-cut = A cut comes from a row whose variable must be whole and is not; { $name } gives none.
+branching-cut = The row's fractional parts give { $slack } = { $row } ≥ 0. Every whole point meets it, and this point does not.
+branching-best = Best whole point so far: { $point }

@@ -163,3 +163,6 @@ export-md = Markdown
 export-tex = LaTeX
 door-drill = Drill
 behind-drill = Ten short questions on fresh problems. They lean towards what you get wrong most.
+method-interior = The interior-point method
+method-ellipsoid = The ellipsoid method
+key-whole = go on to whole numbers

@@ -132,3 +132,20 @@ chart-flat = { $z } fait du surplace
 basis-feasible = réalisable
 basis-degenerate = dégénérée
 bases-count = Bases : { $count } ; réalisables : { $feasible }
+chapter-applications = Nombres entiers et graphes
+coordinate-separator = {" ; "}
+short-stopped = La recherche de valeurs entières a atteint sa limite de nœuds.
+
+## Whole numbers
+
+whole-optimal = Solution optimale en nombres entiers
+whole-proof = La séparation et évaluation n’a laissé aucun meilleur point entier. Relaxations résolues, chacune avec sa preuve : { $count }.
+whole-infeasible = Aucun point entier ne respecte toutes les contraintes. Relaxations résolues, chacune avec sa preuve : { $count }.
+whole-unbounded = À partir de { $point }, chaque pas de { $direction } donne un meilleur point entier.
+whole-stopped = Arrêt à la limite de nœuds ({ $count })
+whole-best-so-far = Voici le meilleur point entier trouvé ; il en existe peut-être un meilleur. --node-limit permet de chercher plus loin.
+whole-none-so-far = Aucun point entier n’a été trouvé ; il en existe peut-être un. --node-limit permet de chercher plus loin.
+whole-bound = En tout point entier, { $z } { $sense ->
+        [max] ≤
+       *[other] ≥
+    } { $bound }.

@@ -24,3 +24,78 @@ column-step = pas
 
 revised-heading = Base { $count } : { $names }
 revised-costs = Coûts réduits cj − zj = c − y·a : { $costs }
+
+## The methods in floats
+
+floats-below = Les nombres de ce tableau sont des approximations en virgule flottante.
+finish = { $rounded ->
+        [yes] Le dernier point est arrondi en une base, d’où l’on prouve la réponse exacte.
+       *[other] Il n’y a pas d’optimum vers lequel arrondir, ou il a été manqué : le simplexe donne la réponse exacte.
+    } Pivots exacts nécessaires : { $count }.
+column-iteration = itération
+column-gap = saut de dualité
+column-distance = écart au chemin
+column-point = point
+column-volume = volume
+column-centre = centre
+column-cut = coupe
+interior-heading = Itération { $count } sur { $bound } au plus (flottants)
+interior-centred = Le primal et le dual ont un intérieur : on part de l’intérieur de la région, sur le chemin central.
+interior-embedded = Faute de départ intérieur pour le primal et le dual, on utilise un plongement auto-dual. Ses points peuvent sortir de la région.
+interior-step = Chaque pas de Newton multiplie μ par σ = 1 − { $delta }/√{ $size } ≈ { $sigma }.
+interior-going = Chaque itéré reste à moins de θ = { $theta } du chemin central. { $drawn ->
+        [yes] C’est la courbe fine ; le trait épais est le chemin du simplexe.
+       *[other] {""}
+    }
+interior-count = Itérations : { $count }. Pour réduire μ d’un facteur ε = { $epsilon }, la borne (√n/δ)·ln(1/ε) vaut { $bound }.
+interior-many = Il y a plusieurs optimums. Le chemin finit strictement à l’intérieur de leur ensemble{ $embedded ->
+        [yes] {""}
+       *[other] , en son centre analytique
+    }, et non en un sommet.
+compare-interior = interior (points intérieurs) : { $count } itérations en flottants ; pivots exacts ensuite : { $pivots }.
+compare-cube = Sur un tel cube, la règle de Dantzig fait 2ⁿ − 1 pivots, alors que la borne sur les itérations ne croît que comme √n.
+column-interior-bound = itérations, au plus
+ellipsoid-heading = Ellipsoïde { $count } (flottants)
+ellipsoid-opening = On part d’une grande boule. On la coupe par son centre, on garde la moitié qui peut contenir l’optimum, et on l’enveloppe dans le plus petit ellipsoïde. Le volume diminue chaque fois du même facteur.
+ellipsoid-cut = { $feasible ->
+        [yes] Le centre est réalisable : la coupe garde les points au moins aussi bons.
+       *[other] Le centre viole une contrainte : la coupe garde la moitié située du côté de cette contrainte.
+    }
+ellipsoid-objective = objectif { $sense ->
+        [max] ≥
+       *[other] ≤
+    } { $value }
+
+## Branch and bound
+
+tree = L’arbre
+node = Nœud { $count }
+node-beaten = battu
+node-whole = entier
+node-pivots = Pivots duaux depuis son parent : { $count }.
+tree-opening = { $any ->
+        [yes] La relaxation est non bornée : on cherche donc seulement un point entier.
+       *[other] On laisse d’abord les variables prendre toute valeur.
+    }
+relaxation-gives = La relaxation donne { $point }, avec { $z } = { $value }.
+relaxation-of = { $title } (relaxation)
+fate-infeasible = La relaxation est irréalisable : cette branche est fermée.
+fate-whole = Ce point est entier, et c’est le meilleur jusqu’ici : cette branche est fermée.
+fate-beaten = { $close ->
+        [yes] L’objectif varie par pas entiers, donc aucun point entier n’y fait mieux que { $best }
+       *[other] On n’y fera pas mieux que { $best }
+    } : cette branche est fermée.
+fate-branched = { $name } n’est pas entière, donc on sépare : { $down } ou { $up }.
+only-the-relaxation = Ceci résout la relaxation, où les variables ne sont pas forcément entières. Appuyez sur Entrée pour passer aux entiers.
+branching-opening = Résolvez la relaxation. Tant que son optimum n’est pas entier, séparez ou coupez, puis pivotez.
+branching-ask = Cet optimum n’est pas entier. Tapez « séparer X » pour une variable, ou « couper X » pour une ligne.
+branching-hint = Choisissez une variable qui doit être entière et dont la valeur est une fraction.
+branching-pivot = Quelle variable { $dual ->
+        [yes] sort
+       *[other] entre
+    } ? Ou tapez auto, ou résoudre.
+branching-branched = Soit { $down }, soit { $up }. La première s’ajoute comme une ligne ; l’autre attend.
+branching-not-fractional = On sépare sur une variable entière dont la valeur est une fraction, et ce n’est pas le cas de { $name }.
+branching-no-cut = Une coupe vient d’une ligne dont la variable doit être entière et ne l’est pas ; { $name } n’en donne pas.
+branching-cut = Les parties fractionnaires de la ligne donnent { $slack } = { $row } ≥ 0. Tout point entier la respecte, mais pas le point actuel.
+branching-best = Meilleur point entier jusqu’ici : { $point }

@@ -163,3 +163,6 @@ export-md = Markdown
 export-tex = LaTeX
 door-drill = Entraînement
 behind-drill = Dix questions courtes sur des problèmes inédits. Elles insistent sur ce que vous ratez le plus.
+method-interior = La méthode de points intérieurs
+method-ellipsoid = La méthode de l’ellipsoïde
+key-whole = passer aux entiers

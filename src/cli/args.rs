@@ -58,19 +58,21 @@ pub enum Command {
     Practice(Practice),
     Replay(Replay),
     Solve(Solve),
-    Compare(Compare),
-    Show(Show),
-    List(Plain),
     Check(Check),
+    Drill(Drill),
     Progress(Plain),
+    List(Plain),
+    Show(Show),
+    Compare(Compare),
     Bases(Analysis),
     Plot(Plot),
     Dual(Dual),
-    Sensitivity(Analysis),
     Bound(Lesson),
-    Drill(Drill),
+    Sensitivity(Analysis),
     Generate(Generate),
     Sheet(Sheet),
+    Completions { shell: clap_complete::Shell },
+    Man,
 }
 
 // How the learner's course writes a problem down.
@@ -153,6 +155,8 @@ pub struct Solve {
     pub detail: bool,
     #[arg(long)]
     pub fragment: bool,
+    #[arg(long, value_name = "N")]
+    pub node_limit: Option<std::num::NonZero<usize>>,
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub time_limit: Option<std::time::Duration>,
     #[arg(long, value_name = "IN:OUT,…", value_delimiter = ',')]

@@ -81,7 +81,14 @@ fn claimed_point(
             )
         })
         .transpose()?;
-    let claimed = ClaimedPoint::new(exercise, point, &methods::answer(problem)?);
+    if duals.is_some() && problem.has_integers() {
+        return Err(methods::Failure::NeedsRelaxing.into());
+    }
+    let finding = methods::answer(problem)?;
+    if finding.is_stopped() {
+        return Err(Exit(Status::Stopped, answer::finding(exercise, &finding)));
+    }
+    let claimed = ClaimedPoint::new(exercise, point, &finding);
     let mut verdict = json!({"ok": claimed.is_optimal(), "feasible": claimed.is_feasible(), "optimal": claimed.is_optimal()});
     if let Some(better) = claimed.better.as_ref().filter(|_| claimed.is_feasible()) {
         verdict["better"] = json::by_name(problem, better);

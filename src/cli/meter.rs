@@ -23,6 +23,7 @@ impl Meter {
         self.show(|| match progress {
             Progress::Pivoting(count) => t!("running-pivots", count),
             Progress::Searching(count) => t!("running-search", count),
+            Progress::Branching(count) => t!("running-nodes", count),
             Progress::Proving => t!("running-proof"),
             Progress::Repairing(count) => t!("running-repair", count),
         });

@@ -9,6 +9,7 @@ mod geometry;
 mod input;
 mod lessons;
 mod line_mode;
+mod manuals;
 mod meter;
 mod show;
 mod solve;
@@ -130,6 +131,8 @@ fn dispatch(cli: Cli, console: Console) -> Outcome {
         Command::Drill(args) => lessons::drill(&args, cli.lang, console),
         Command::Generate(args) => teaching::generate(&args, console),
         Command::Sheet(args) => teaching::sheet(&args, console),
+        Command::Completions { shell } => manuals::completions(shell, console),
+        Command::Man => manuals::man(console),
         Command::List(args) => show::list(args.format, console),
     }
 }

@@ -1,13 +1,15 @@
 //! `solve` and `compare`.
 
 use std::mem::ManuallyDrop;
+use std::num::NonZero;
 
 use super::args::{Compare, Solve};
 use super::console::Console;
 use super::deadline::Deadline;
 use super::meter::Meter;
-use super::{Exit, Outcome, input};
-use crate::formats::{Exercise, harmless, shortened};
+use super::{Exit, Outcome, Status, input};
+use crate::formats::{harmless, shortened};
+use crate::methods::integer::NODE_LIMIT;
 use crate::methods::{self, Finding};
 use crate::model::choices::{Method, Named, Rule};
 use crate::render::replay::worked_solution;
@@ -22,41 +24,59 @@ pub fn solve(args: &Solve, mut console: Console) -> Outcome {
     // An exercise may open with a rule that cycles; an answer is wanted here.
     exercise.rule = Some(Rule::Mixed);
     args.engine.apply(&mut exercise);
-    let wants_steps = args.steps || args.detail;
-    let report = |exercise: &Exercise, finding: &Finding| {
+    let (wants_steps, watch) = (args.steps || args.detail, &mut |progress| meter.follow(progress));
+    let (method, is_whole) = (exercise.method.unwrap_or_default(), exercise.problem.has_integers());
+    let is_own_way = if is_whole {
+        !method.pivots()
+    } else {
+        args.engine.rule.is_some()
+            || method != Method::Simplex
+            || methods::is_textbook(&exercise.problem)
+    };
+    if !(wants_steps || is_own_way || !args.pivots.is_empty()) {
+        let finding = methods::watched_answer(
+            &exercise.problem,
+            args.node_limit.map_or(NODE_LIMIT, NonZero::get),
+            watch,
+        )?;
+        drop((deadline, meter));
+        // Freeing a large model number by number takes longer than leaving it to the system.
+        let (exercise, finding) = &*ManuallyDrop::new((exercise, finding));
         console.report(
             args.format,
             || answer::finding(exercise, finding),
             || json::finding(&exercise.problem, finding),
-        )
-    };
-    let has_own_way = args.engine.rule.is_some()
-        || !args.pivots.is_empty()
-        || exercise.method.is_some_and(|method| method != Method::Simplex);
-    if !(wants_steps || has_own_way || methods::is_textbook(&exercise.problem)) {
-        let finding =
-            methods::watched_answer(&exercise.problem, &mut |progress| meter.follow(progress))?;
-        drop((deadline, meter));
-        // Freeing a large model number by number takes longer than leaving it to the system.
-        return report(&ManuallyDrop::new(exercise), &ManuallyDrop::new(finding));
+        )?;
+        return Ok(status(finding));
     }
     let subject = input::subject(exercise, args.engine.seed)?;
-    let (given, problem) = (given_steps(&subject, &args.pivots)?, &subject.exercise.problem);
-    if !wants_steps {
-        let finding = methods::solve(&subject.form, subject.strategy, &given, &mut |progress| {
-            meter.follow(progress)
-        })?;
-        drop((deadline, meter));
-        return report(&subject.exercise, &finding);
-    }
-    let (work, finding) = methods::work_out(&subject.form, subject.strategy, &given)?;
-    drop(deadline);
+    let (form, given) = (&subject.form, given_steps(&subject, &args.pivots)?);
+    let (work, finding) = match args.node_limit.filter(|_| is_whole && given.is_empty()) {
+        _ if !wants_steps => (None, methods::solve(form, subject.strategy, &given, watch)?),
+        Some(limit) => {
+            methods::branched(form, limit.get()).map(|(work, finding)| (Some(work), finding))?
+        }
+        None => methods::work_out(form, subject.strategy, &given)
+            .map(|(work, finding)| (Some(work), finding))?,
+    };
+    drop((deadline, meter));
+    let as_doc = || {
+        work.as_ref().map_or_else(
+            || answer::finding(&subject.exercise, &finding),
+            |work| worked_solution(&subject, work, &finding, args.detail),
+        )
+    };
     let as_json = || {
-        let mut answer = json::finding(problem, &finding);
-        json::add_work(&mut answer, &subject.form, &work);
+        let mut answer = json::finding(&form.problem, &finding);
+        work.iter().for_each(|work| json::add_work(&mut answer, form, work));
         answer
     };
-    console.report(args.format, || worked_solution(&subject, &work, &finding, args.detail), as_json)
+    console.report(args.format, as_doc, as_json)?;
+    Ok(status(&finding))
+}
+
+fn status(finding: &Finding) -> Status {
+    if finding.is_stopped() { Status::Stopped } else { Status::Answer }
 }
 
 /// The steps after the first that `--pivots` leads to, changing phase where one ends.

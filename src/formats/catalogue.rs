@@ -10,6 +10,7 @@ named! {
         Degeneracy = "degeneracy",
         Starting = "starting",
         Duality = "duality",
+        Applications = "applications",
     }
 }
 
@@ -37,6 +38,8 @@ pub const CATALOGUE: &[BuiltIn] = catalogue! {
     Starting: "chvatal-two-phase", "chvatal-3-9a", "chvatal-infeasible", "chvatal-unbounded",
         "chvatal-general", "pauline", "feed-mix", "twice-said", "big-m-trap";
     Duality: "chvatal-duality", "dual-bounds", "both-infeasible", "bucheron", "night-shift", "late-order";
+    Applications: "rounding", "max-flow", "matching", "odd-cycle", "transport", "birkhoff",
+        "guided-tours", "satisfiability";
 };
 
 impl BuiltIn {

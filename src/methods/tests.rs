@@ -2,10 +2,14 @@ use itertools::Itertools;
 use proptest::prelude::*;
 use proptest::sample::select;
 
-use super::{vertex, work_out};
+use super::integer::{self, Warm, Whole};
+use super::{interior, vertex, work_out};
 use crate::formats::{Exercise, Syntax};
 use crate::model::choices::{Method, Named};
+use crate::model::number::{count_as_float, int};
+use crate::model::{Limits, Problem, Rational};
 use crate::render::Subject;
+use crate::simplex::{Form, Setup};
 use crate::testing::{ending, general_problems, numbers, problem, seeded, solved};
 
 #[test]
@@ -47,6 +51,121 @@ proptest! {
                 prop_assert_eq!(factored.reduced_cost(var), dictionary.cost(var));
                 prop_assert_eq!(factored.column(var), dictionary.basic().iter().map(|&row| -dictionary.coefficient(row, var)).collect_vec());
             }
+        }
+    }
+}
+
+#[test]
+fn the_central_path_stays_inside_and_ends_in_the_middle_of_an_edge() {
+    for id in ["fleuriste", "chvatal-first", "feed-mix", "twice-said"] {
+        let (path, _) = interior::follow(&problem(id)).unwrap();
+        assert!(
+            !path.is_embedded
+                && path.finish.is_rounded
+                && (path.finish.pivots == 0 || id == "twice-said"),
+            "{id}"
+        );
+        assert!(path.iterates.iter().flat_map(|iterate| &iterate.point).all(|&x| x > 0.0), "{id}");
+    }
+    let (path, _) = interior::follow(&problem("max x + y; x + y <= 2")).unwrap();
+    assert!(path.iterates.last().unwrap().point.iter().all(|x| (x - 1.0).abs() < 1e-6));
+    assert!(
+        ["chvatal-infeasible", "chvatal-unbounded"]
+            .iter()
+            .all(|id| interior::follow(&problem(id)).unwrap().0.is_embedded)
+    );
+}
+
+#[test]
+fn every_ellipse_holds_the_optimum() {
+    let (cuts, _) = super::ellipsoid::shrink(&problem("fleuriste")).unwrap();
+    let optimum = nalgebra::DVector::from_vec(vec![2.0, 3.0]);
+    let holds = |each: &super::ellipsoid::Ellipsoid| {
+        (each.shape.clone().try_inverse().unwrap() * (&optimum - &each.centre)).norm() <= 1.0
+    };
+    assert!(cuts.ellipsoids.iter().take(40).all(holds) && cuts.finish.pivots == 0);
+}
+
+#[test]
+fn a_hopeless_search_stops_and_an_unbounded_one_needs_a_whole_point() {
+    let outcome =
+        |source: &str| integer::search(&problem(source), 200, &mut |_| ()).unwrap().outcome;
+    assert!(matches!(
+        outcome("min x; 2x - 2y = 1; x, y integer"),
+        Whole::Stopped { best: None, bound: Some(_) }
+    ));
+    assert!(matches!(outcome("max x; 2x - 3y = 1; x, y integer"), Whole::Unbounded(..)));
+    assert_eq!(outcome("max x; 2y = 1; x, y integer"), Whole::Infeasible);
+}
+
+#[test]
+fn the_applications_have_their_known_optima() {
+    let known = [
+        ("rounding", "40"),
+        ("max-flow", "6"),
+        ("matching", "2"),
+        ("odd-cycle", "1"),
+        ("transport", "135"),
+        ("birkhoff", "1"),
+        ("guided-tours", "4"),
+        ("satisfiability", "1"),
+    ];
+    for (id, optimum) in known {
+        assert_eq!(
+            problem(id)
+                .value_at(super::answer(&problem(id)).unwrap().optimum().unwrap())
+                .to_string(),
+            optimum,
+            "{id}"
+        );
+    }
+}
+
+/// The problem in whole numbers between −1 and 3, and all its feasible points.
+fn boxed(mut problem: Problem) -> (Problem, Vec<Vec<Rational>>) {
+    for variable in &mut problem.variables {
+        (variable.integer, variable.limits) = (true, Limits::between(int(-1), int(3)));
+    }
+    let points = problem
+        .ids()
+        .map(|_| (-1..=3).map(int).collect_vec())
+        .multi_cartesian_product()
+        .filter(|point| problem.is_feasible(point))
+        .collect();
+    (problem, points)
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn mu_shrinks_by_sigma_within_the_neighbourhood(problem in general_problems(1..=3)) {
+        let (path, _) = interior::follow(&problem).unwrap();
+        for (before, after) in path.iterates.iter().tuple_windows() {
+            prop_assert!((after.mu / before.mu - interior::sigma(path.size)).abs() < 1e-4 && after.distance <= interior::DELTA);
+        }
+        let [first, last] = [&path.iterates[0], path.iterates.last().unwrap()];
+        prop_assert!(last.mu <= first.mu * interior::EPSILON && count_as_float(path.iterates.len() - 1) <= interior::iteration_bound(path.size));
+    }
+
+    #[test]
+    fn branch_and_bound_agrees_with_enumeration((problem, points) in general_problems(1..=3).prop_map(boxed)) {
+        let gain = |point: &[Rational]| problem.sense.gain(problem.value_at(point));
+        prop_assert_eq!(super::answer(&problem).unwrap().optimum().map(gain), points.iter().map(|point| gain(point)).max());
+    }
+
+    #[test]
+    fn no_cut_removes_a_whole_point((problem, points) in general_problems(2..=3).prop_map(boxed)) {
+        let form = Form::new(&problem, &Setup::default());
+        let (step, answer) = form.solve().unwrap();
+        let (rows, first) = (step.dictionary.basic().to_vec(), form.dictionary());
+        let warm = Warm { form, step };
+        for (slack, cut) in rows.into_iter().filter(|_| answer.optimum().is_some()).filter_map(|row| warm.cut(row)) {
+            prop_assert!(cut.step.dictionary.value(slack) < int(0));
+            let own = cut.step.dictionary.at_basis(&[first.basic(), &[slack]].concat()).unwrap();
+            // Variable j of the problem is 1 less than variable j + 1 of the form.
+            let at = |point: &[Rational]| own.nonbasic().iter().map(|var| own.coefficient(slack, *var) * (&point[var.0 - 1] + int(1))).sum::<Rational>() + own.value(slack);
+            prop_assert!(points.iter().all(|point| at(point) >= int(0)));
         }
     }
 }

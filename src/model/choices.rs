@@ -88,6 +88,8 @@ named! {
         Dual = "dual",
         Revised = "revised",
         Vertex = "vertex",
+        Interior = "interior",
+        Ellipsoid = "ellipsoid",
     }
 }
 

@@ -22,7 +22,7 @@ impl Limits {
             .find(|&side| self.get(side).is_some_and(Zero::is_zero))
     }
 
-    fn only(side: Side, limit: Rational) -> Self {
+    pub fn only(side: Side, limit: Rational) -> Self {
         if side == Side::Upper { Self::at_most(limit) } else { Self::at_least(limit) }
     }
 

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use super::number::{Rational, cleared, common_denominator, ratio};
+use super::number::{Rational, cleared, common_denominator, product, ratio};
 
 /// A variable's position in its problem.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -36,7 +36,7 @@ impl Linear {
     }
 
     pub fn scaled(&self, factor: &Rational) -> Self {
-        self.0.iter().map(|(id, a)| (*id, a * factor)).collect()
+        self.0.iter().map(|(id, a)| (*id, product(a, factor))).collect()
     }
 
     pub fn at(&self, point: &[Rational]) -> Rational {

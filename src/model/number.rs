@@ -33,6 +33,11 @@ pub fn fraction(above: &IBig, below: &IBig) -> Rational {
     Rational::new_raw(narrowed(&(above / &common)), narrowed(&(below / &common)))
 }
 
+/// As `a * b`, with one fast gcd in place of three slow ones.
+pub fn product(a: &Rational, b: &Rational) -> Rational {
+    ratio(&(a.numer() * b.numer()), &(a.denom() * b.denom()))
+}
+
 /// From the integers that the whole program uses to dashu's, which are faster.
 pub fn widened(number: &BigInt) -> IBig {
     number.to_i128().map_or_else(|| IBig::from_le_bytes(&number.to_signed_bytes_le()), IBig::from)

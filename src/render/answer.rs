@@ -10,6 +10,7 @@ use super::proof::{is_small, proof};
 use crate::analysis::optima::{Face, Optima, Shape};
 use crate::formats::Exercise;
 use crate::methods::Finding;
+use crate::methods::integer::Whole;
 use crate::model::{Answer, Problem, Rational};
 
 /// The answer, then its proof.
@@ -20,12 +21,48 @@ pub fn finding(exercise: &Exercise, finding: &Finding) -> Doc {
             doc.append(proof(exercise, answer));
             doc
         }
+        Finding::Whole { outcome, nodes } => whole(exercise, outcome, *nodes),
         Finding::Cycling { length } => {
             let mut doc = Doc::default();
             doc.heading(t!("answer-cycling", length)).say(t!("cycle-way-out"));
             doc
         }
     }
+}
+
+fn whole(exercise: &Exercise, outcome: &Whole, count: usize) -> Doc {
+    let (problem, z) = (&exercise.problem, exercise.z());
+    let mut doc = Doc::default();
+    match outcome {
+        Whole::Optimal(values) => doc
+            .heading(t!("whole-optimal"))
+            .append(values_at(exercise, values))
+            .say(t!("whole-proof", count)),
+        Whole::Infeasible => {
+            doc.heading(t!("answer-infeasible")).say(t!("whole-infeasible", count))
+        }
+        Whole::Unbounded(from, ray) => doc.heading(t!("answer-unbounded")).say(t!(
+            "whole-unbounded",
+            point = assignment(problem, from),
+            direction = point(ray)
+        )),
+        Whole::Stopped { best, bound } => {
+            doc.heading(t!("whole-stopped", count));
+            match best {
+                Some(best) => doc.say(t!("whole-best-so-far")).append(values_at(exercise, best)),
+                None => doc.say(t!("whole-none-so-far")),
+            };
+            doc.say(
+                bound
+                    .as_ref()
+                    .map(|bound| {
+                        t!("whole-bound", z, sense = problem.sense, bound = with_decimal(bound))
+                    })
+                    .unwrap_or_default(),
+            )
+        }
+    };
+    doc
 }
 
 /// The answer in one sentence.
@@ -41,6 +78,7 @@ pub fn in_short(exercise: &Exercise, finding: &Finding) -> Doc {
                 point = assignment(problem, best)
             ),
             (_, Some(_)) => t!("short-unbounded"),
+            _ if finding.is_stopped() => t!("short-stopped"),
             _ => t!("short-infeasible"),
         },
     )

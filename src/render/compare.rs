@@ -4,8 +4,9 @@ use itertools::Itertools;
 
 use super::doc::{Doc, Ink};
 use super::grid::{Cell, Grid};
-use super::numbers::value;
+use super::numbers::{approximate, value};
 use crate::analysis::compare::RuleRun;
+use crate::methods::interior;
 use crate::model::choices::Named;
 use crate::simplex::{Ending, Form, Outcome};
 
@@ -47,8 +48,38 @@ pub fn path(form: &Form, run: &RuleRun) -> String {
     if run.path.is_empty() { t!("no-pivot") } else { pairs }
 }
 
+/// On a Klee–Minty cube, also how both counts grow with its size.
+fn against_interior(form: &Form, runs: &[RuleRun]) -> Doc {
+    let Ok((path, _)) = interior::follow(&form.problem) else { return Doc::default() };
+    let mut doc = Doc::of(
+        Ink::Plain,
+        t!("compare-interior", count = path.iterates.len() - 1, pivots = path.finish.pivots),
+    );
+    let n = form.problem.variables.len();
+    if (3..40).contains(&n)
+        && n == form.problem.constraints.len()
+        && runs.iter().any(|run| run.pivots + 1 == 1 << n)
+    {
+        let mut grid =
+            Grid::table("rrr", ["n".into(), "2ⁿ − 1".into(), t!("column-interior-bound")]);
+        for n in [3, 5, 10, 20, 40] {
+            grid.push(
+                [
+                    n.to_string(),
+                    ((1_u64 << n) - 1).to_string(),
+                    approximate(interior::iteration_bound(2 * n)),
+                ]
+                .map(Cell::words),
+            );
+        }
+        doc.say(t!("compare-cube")).grid(grid);
+    }
+    doc
+}
+
 pub fn comparison(form: &Form, runs: &[RuleRun]) -> Doc {
     let mut doc = Doc::from(table(form, runs));
+    doc.append(against_interior(form, runs));
     doc.heading(t!("paths"));
     for run in runs.iter().unique_by(|run| &run.path) {
         doc.inked(

@@ -137,6 +137,8 @@ impl crate::methods::Failure {
     pub fn told(self) -> String {
         match self {
             Self::Unproved => t!("unproved"),
+            Self::TooLarge(limit) => t!("too-large-for-method", limit),
+            Self::NeedsRelaxing => t!("needs-relaxing"),
             Self::TooManySteps(limit) => t!("too-many-steps", limit),
         }
     }

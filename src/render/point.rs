@@ -52,10 +52,10 @@ impl<'a> ClaimedPoint<'a> {
     }
 
     fn fractional(&self) -> Vec<&str> {
-        let variables = self.problem().variables.iter().zip(&self.point);
-        variables
-            .filter(|(variable, x)| variable.integer && !x.is_integer())
-            .map(|(variable, _)| variable.name.as_str())
+        self.problem()
+            .fractional(&self.point)
+            .into_iter()
+            .map(|id| self.problem().name(id))
             .collect()
     }
 

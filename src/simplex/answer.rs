@@ -2,7 +2,7 @@
 
 use num_traits::{Signed, Zero};
 
-use super::{Affine, Dictionary, Ending, Form, Phase, Step, Var};
+use super::{Affine, Dictionary, Ending, Equation, Form, Origin, Phase, Step, Var};
 use crate::model::number::int;
 use crate::model::{Answer, Proved, Rational, Sense, Unproved};
 
@@ -77,12 +77,22 @@ impl Form {
         };
         full.set_objective(Sense::Max, objective, None);
         let mut multipliers = vec![Rational::zero(); self.problem.constraints.len()];
-        for equation in &self.equations {
-            if let Some(i) = equation.origin.constraint() {
-                let absorbed =
-                    objective.coefficient(equation.basic) - full.cost(equation.basic).plain;
-                multipliers[i] += absorbed / equation.coefficient(equation.basic);
+        let mut later: Vec<(&Equation, Rational)> = Vec::new();
+        for equation in self.equations.iter().rev() {
+            let mut absorbed =
+                objective.coefficient(equation.basic) - full.cost(equation.basic).plain;
+            // An equality's own column is also in any limit that was added on it afterwards.
+            if matches!(equation.origin, Origin::Equality(_)) {
+                absorbed -= later
+                    .iter()
+                    .map(|(other, y)| other.coefficient(equation.basic) * y)
+                    .sum::<Rational>();
             }
+            let multiplier = absorbed / equation.coefficient(equation.basic);
+            if let Some(i) = equation.origin.constraint() {
+                multipliers[i] += &multiplier;
+            }
+            later.extend((!multiplier.is_zero()).then_some((equation, multiplier)));
         }
         Ok(multipliers)
     }

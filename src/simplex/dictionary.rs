@@ -9,7 +9,7 @@ use dashu_int::ops::Abs;
 use itertools::Itertools;
 use num_traits::{One, Zero};
 
-use crate::model::number::{cleared, common_denominator, fraction, widened};
+use crate::model::number::{cleared, common_denominator, fraction, product, widened};
 use crate::model::{Rational, Sense, Value};
 
 /// A variable of the equality form. Their order is the index order that breaks ties.
@@ -44,8 +44,8 @@ impl Affine {
     }
 
     pub fn scaled(&self, factor: &Rational) -> Self {
-        let terms = self.terms.iter().map(|(var, a)| (*var, a * factor)).collect();
-        Self { constant: &self.constant * factor, terms }
+        let terms = self.terms.iter().map(|(var, a)| (*var, product(a, factor))).collect();
+        Self { constant: product(&self.constant, factor), terms }
     }
 }
 

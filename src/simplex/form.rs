@@ -6,7 +6,7 @@ use super::names::Namer;
 use super::{Affine, Dictionary, SlackNames, Var};
 use crate::model::choices::{Method, Start};
 use crate::model::number::int;
-use crate::model::{Linear, Problem, Rational, Side, VariableId};
+use crate::model::{Constraint, Limits, Linear, Problem, Rational, Side, VariableId};
 
 /// The conventions of a course, which decide the first dictionary.
 #[derive(Clone, Debug, Default)]
@@ -63,6 +63,10 @@ pub enum Role {
     Decision(VariableId),
     Slack(Origin),
     Artificial,
+    /// The slack of a Gomory cut, which is a row of the dictionary alone.
+    Cut {
+        is_whole: bool,
+    },
 }
 
 /// `Σ terms = rhs`, the way round that the user wrote it.
@@ -71,7 +75,7 @@ pub struct Equation {
     pub origin: Origin,
     pub terms: Vec<(Var, Rational)>,
     pub rhs: Rational,
-    /// The variable that starts basic here. It is in no other equation.
+    /// The variable that starts basic here. It is in no other equation, but for a limit added later.
     pub basic: Var,
 }
 
@@ -239,6 +243,35 @@ impl Form {
             equation.terms.push((equation.basic, sign));
         }
         self.equations = equations;
+    }
+
+    /// Adds a variable named by the first free number after `prefix`.
+    pub fn add_later(&mut self, prefix: &str, role: Role) -> Var {
+        let is_free = |name: &String| {
+            self.variables.iter().all(|known| known.0 != *name)
+                && self.problem.variables.iter().all(|known| known.name != *name)
+        };
+        let name = (1..=self.variables.len() * 2).map(|k| format!("{prefix}{k}")).find(is_free);
+        self.add_variable(name.unwrap_or_default(), role)
+    }
+
+    /// Adds a constraint on one variable, and gives its slack with that slack's definition.
+    pub fn add_limit(&mut self, id: VariableId, side: Side, limit: &Rational) -> (Var, Affine) {
+        let (origin, Affine { constant, mut terms }) = (
+            Origin::Limit(self.problem.constraints.len(), side),
+            self.substitutions[id.0].affine(),
+        );
+        self.problem.constraints.push(Constraint {
+            name: None,
+            terms: Linear::unit(id),
+            limits: Limits::only(side, limit.clone()),
+        });
+        let basic = self.add_later("b", Role::Slack(origin));
+        terms.push((basic, side.sign()));
+        let equation = Equation { origin, terms, rhs: limit - constant, basic };
+        let definition = equation.solved();
+        self.equations.push(equation);
+        (basic, definition)
     }
 
     pub fn name(&self, var: Var) -> &str {

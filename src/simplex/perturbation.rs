@@ -5,8 +5,6 @@
 
 use std::rc::Rc;
 
-use num_traits::{Signed, Zero};
-
 use super::{Dictionary, Line, Step, Var};
 use crate::model::Rational;
 
@@ -28,8 +26,19 @@ impl Perturbation {
     /// Whether every perturbed constant is positive. A pivot by another rule can break this,
     /// and the guarantee with it; the rows are then perturbed afresh.
     pub fn keeps_feasible(&self, dictionary: &Dictionary) -> bool {
-        dictionary.zero_rows().into_iter().all(|row| {
-            self.terms(dictionary, row).find(|term| !term.is_zero()).is_none_or(|t| t.is_positive())
+        let cells: Vec<_> = self.0.iter().map(|&var| (var, dictionary.cell_of(var))).collect();
+        let mut rows = dictionary
+            .basic()
+            .iter()
+            .zip(&dictionary.rows)
+            .filter(|(_, row)| row.cells[0].is_zero());
+        // The signs of the terms are enough, and those need no fraction.
+        rows.all(|(&basic, row)| {
+            let is_positive = |&(var, cell): &(Var, Option<usize>)| match cell {
+                Some(j) => (!row.cells[j].is_zero()).then(|| row.cells[j] < 0.into()),
+                None => (var == basic).then_some(true),
+            };
+            cells.iter().find_map(is_positive).unwrap_or(true)
         })
     }
 }

@@ -37,10 +37,6 @@ impl<'a> Run<'a> {
         run
     }
 
-    pub fn step(&self) -> &Step {
-        &self.step
-    }
-
     /// Moves on to a step that somebody else chose.
     pub fn follow(&mut self, next: Step) {
         let own = match self.strategy.decide(self.form, &self.step) {

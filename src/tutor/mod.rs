@@ -1,5 +1,6 @@
 //! The tutor: a state machine from moves to verdicts. It knows no terminal and no sentence.
 
+pub mod branching;
 mod claim;
 mod command;
 mod diagnosis;

@@ -23,6 +23,14 @@ pub fn chart(title: String, axes: [String; 2], spots: &[Spot]) -> Scene {
 /// The objective against the pivots: stalling and cycling are a flat line.
 pub fn of_path(figure: &Figure) -> Scene {
     let (form, path) = (&figure.subject.form, &figure.path);
+    if !figure.values.is_empty() {
+        let spots =
+            figure.values.iter().enumerate().map(|(k, &z)| [count_as_float(k), z]).collect_vec();
+        return Scene {
+            counts: true,
+            ..chart(form.z.clone(), [t!("column-iteration"), form.z.clone()], &spots)
+        };
+    }
     let values = path.iter().map(|point| form.problem.value_at(point)).collect_vec();
     let spots = values
         .iter()
@@ -31,7 +39,7 @@ pub fn of_path(figure: &Figure) -> Scene {
         .collect_vec();
     let mut scene =
         chart(t!("chart-title", z = form.z), [t!("column-pivots"), form.z.clone()], &spots);
-    scene.corners[1][0] = scene.corners[1][0].max(4.5);
+    (scene.counts, scene.corners[1][0]) = (true, scene.corners[1][0].max(4.5));
     for (k, &spot) in spots.iter().enumerate() {
         match values.get(k + 1) {
             Some(_) if spots.len() > 30 => {}

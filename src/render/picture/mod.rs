@@ -38,6 +38,10 @@ pub struct Figure {
     /// Adds the ray, or the edge of optima.
     pub shows_answer: bool,
     pub extras: Vec<Extra>,
+    /// More points that the frame must hold.
+    pub reach: Vec<Point>,
+    /// For a method that works in floats, the objective at each iteration: the chart shows these.
+    pub values: Vec<f64>,
 }
 
 /// The edge that an entering variable follows.
@@ -83,6 +87,8 @@ impl Figure {
             has_aids: true,
             shows_answer: false,
             extras: Vec::new(),
+            reach: Vec::new(),
+            values: Vec::new(),
         }
     }
 

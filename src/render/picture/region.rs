@@ -44,7 +44,7 @@ pub fn scene(figure: &Figure, turn: i32) -> Scene {
         || !own_edges.is_empty()
             && own_edges.iter().all(|edge| edge.ends.iter().all(Option::is_some));
 
-    let mut points = [vertices(&own_edges), figure.path.clone()].concat();
+    let mut points = [vertices(&own_edges), figure.path.clone(), figure.reach.clone()].concat();
     if !is_bounded || dimension(&vertices(&own_edges)) != Some(n) {
         let is_allowed = |point: &Point| {
             problem
@@ -83,6 +83,7 @@ pub fn scene(figure: &Figure, turn: i32) -> Scene {
     };
     drawing.axes();
     drawing.constraints();
+    drawing.lattice();
     drawing.extras();
     drawing.path();
     if figure.has_aids {
@@ -165,8 +166,33 @@ impl Drawing<'_> {
         let spots = self.corners.iter().map(|corner| self.view.spot(corner)).collect_vec();
         match spots[..] {
             [only] => self.scene.dot(only, '◆', Ink::Plain, ""),
-            _ if self.dimension() == 2 => self.scene.area = in_turn(spots),
+            _ if self.dimension() == 2 && !self.problem.has_integers() => {
+                self.scene.area = in_turn(spots)
+            }
             _ => {}
+        }
+    }
+
+    /// The whole points of the region, if there are few enough to tell apart.
+    fn lattice(&mut self) {
+        const MOST: usize = 25;
+        if self.dimension() != 2 || !self.problem.variables.iter().all(|variable| variable.integer)
+        {
+            return;
+        }
+        let whole = |[low, high]: &[Rational; 2]| {
+            std::iter::successors(Some(low.ceil()), |x| Some(x + int(1)))
+                .take_while(|x| x <= high)
+                .take(MOST + 1)
+                .collect_vec()
+        };
+        let axes = self.frame.0.iter().map(whole).filter(|axis| axis.len() <= MOST).collect_vec();
+        for point in axes
+            .into_iter()
+            .multi_cartesian_product()
+            .filter(|point| self.problem.is_feasible(point))
+        {
+            self.scene.dot(self.view.spot(&point), '∙', Ink::Strong, "");
         }
     }
 

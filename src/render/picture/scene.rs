@@ -39,6 +39,8 @@ pub struct Scene {
     pub corners: [Spot; 2],
     /// The names of the axes of a flat picture, which then gets its axes and their scales.
     pub axes: Option<[String; 2]>,
+    /// Whether the first axis counts something, and so has whole numbers only.
+    pub counts: bool,
     /// The corners of a convex area, in order.
     pub area: Vec<Spot>,
     pub strokes: Vec<Stroke>,

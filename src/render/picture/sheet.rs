@@ -49,10 +49,10 @@ fn within([low, high]: [Spot; 2], a: Spot, b: Spot) -> Option<[Spot; 2]> {
 impl Sheet {
     pub fn new(scene: &Scene, columns: usize, rows: usize) -> Self {
         let [[left, bottom], [right, top]] = scene.corners;
-        let counts_pivots = scene.axes.as_ref().is_some_and(|axes| axes[0] == t!("column-pivots"));
+
         let scales = scene.axes.as_ref().map(|_| {
             [
-                ticks(left, right, columns / 7, if counts_pivots { 1.0 } else { 0.0 }),
+                ticks(left, right, columns / 7, if scene.counts { 1.0 } else { 0.0 }),
                 ticks(bottom, top, rows / 3, 0.0),
             ]
         });

@@ -17,6 +17,14 @@ impl Practice<'_> {
         if self.session.level() == Level::Exam {
             doc.append(self.marked_copy());
         }
+        if self.exercise.problem.has_integers() {
+            doc.inked(Ink::Accent, t!("only-the-relaxation")).append(solution(
+                self.exercise,
+                &finish.answer,
+                None,
+            ));
+            return doc;
+        }
         doc.append(solution(self.exercise, &finish.answer, finish.optima.as_ref()));
         doc.gap()
             .say(self.exercise.lesson.get(lang()).unwrap_or_default())

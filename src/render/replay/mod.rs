@@ -1,14 +1,18 @@
 //! A method's work as a row of slides. A screen shows one at a time; a page shows them all.
 
 mod dictionaries;
+mod floats;
 mod revised;
+mod tree;
 mod vertices;
 
 use super::Subject;
 use super::answer::finding;
 use super::doc::Doc;
 use super::problem::presented;
-use crate::methods::{Finding, Work};
+use crate::analysis::optima::Optima;
+use crate::methods::{Finding, Work, answer};
+use crate::model::Problem;
 
 #[derive(Clone, Debug, Default)]
 pub struct Slide {
@@ -26,6 +30,9 @@ impl Work {
         match self {
             Self::Dictionaries(trace) | Self::Revised(trace) => trace.steps.len(),
             Self::Vertices(walk) => walk.stops.len().max(1),
+            Self::Interior(path, _) => path.iterates.len(),
+            Self::Ellipsoids(cuts) => cuts.ellipsoids.len(),
+            Self::Tree(tree) => tree.nodes.len(),
         }
     }
 
@@ -35,8 +42,15 @@ impl Work {
             Self::Dictionaries(trace) => dictionaries::slide(subject, trace, k, is_live),
             Self::Revised(trace) => revised::slide(subject, trace, k, is_live),
             Self::Vertices(walk) => vertices::slide(subject, walk, k),
+            Self::Interior(path, corners) => path.slide(subject, corners, k),
+            Self::Ellipsoids(cuts) => cuts.slide(subject, k),
+            Self::Tree(tree) => tree.slide(subject, k),
         }
     }
+}
+
+fn has_many_optima(problem: &Problem) -> bool {
+    matches!(answer(problem), Ok(Finding::Proved(_, Some(Optima::Many(_)))))
 }
 
 /// The problem, every step and the answer.
@@ -45,13 +59,22 @@ pub fn worked_solution(subject: &Subject, work: &Work, found: &Finding, with_det
     if !work.steps().is_empty() {
         doc.append(subject.rewriting());
     }
-    for k in 0..work.slide_count() {
-        let Slide { heading, board, comment, detail, .. } = work.slide(subject, k, false);
-        doc.heading(heading).append(board).append(comment);
-        if with_detail {
-            doc.append(detail);
+    match work {
+        Work::Interior(path, _) => {
+            doc.append(path.page(subject, has_many_optima(&subject.exercise.problem)))
         }
-    }
+        Work::Ellipsoids(cuts) => doc.append(cuts.page(subject)),
+        Work::Tree(tree) => doc.append(tree.page(subject)),
+        _ => (0..work.slide_count()).map(|k| work.slide(subject, k, false)).fold(
+            &mut doc,
+            |doc, slide| {
+                doc.heading(slide.heading)
+                    .append(slide.board)
+                    .append(slide.comment)
+                    .append(if with_detail { slide.detail } else { Doc::default() })
+            },
+        ),
+    };
     doc.append(finding(&subject.exercise, found));
     doc
 }

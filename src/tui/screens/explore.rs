@@ -50,7 +50,14 @@ fn open(tool: Tool, subject: &Subject, context: &mut Context) -> Flow {
         }
         Tool::Method => {
             Chooser::among(about("tool", tool), "method", move |method: Method, context| {
-                let subject = own.with(|exercise| exercise.method = Some(method));
+                let mut subject = own.with(|exercise| exercise.method = Some(method));
+                if !method.pivots() && subject.exercise.problem.has_integers() {
+                    subject = subject.with(|exercise| {
+                        exercise.title =
+                            t!("relaxation-of", title = exercise.name()).as_str().into();
+                        exercise.problem.relax();
+                    });
+                }
                 if method.pivots() {
                     Flow::open(Practice::new(&subject, context.level(), &[]))
                 } else {

@@ -14,7 +14,7 @@ use super::{
 use crate::analysis::optima::Optima;
 use crate::formats::Entry;
 use crate::model::Proved;
-use crate::model::choices::{Level, Notation};
+use crate::model::choices::{Level, Notation, Rule};
 use crate::simplex::{Ending, Form, Step, Strategy, Task, Trace, Var};
 
 #[derive(Clone, Debug)]
@@ -79,6 +79,14 @@ impl Session {
             hinted: None,
             marks: Vec::new(),
             observations: Vec::new(),
+        }
+    }
+
+    /// A guided session in the same notation, from any step, under a rule that ends.
+    pub fn restarted(&self, form: Rc<Form>, step: Step) -> Self {
+        Self {
+            history: vec![step],
+            ..Self::new(form, Rule::Mixed.into(), self.notation, Level::Guided)
         }
     }
 

@@ -3,11 +3,12 @@
 use super::Practice;
 use crate::model::choices::{Level, Named, Rule};
 
+use crate::render::dialogue::Branching;
 use crate::render::messages::about;
 use crate::tui::keys::Action;
 use crate::tui::screen::{Context, Flow};
 use crate::tui::screens::chooser::Chooser;
-use crate::tui::screens::{explore, moved, next_notation};
+use crate::tui::screens::{Talk, explore, moved, next_notation};
 use crate::tutor::{Claim, Command, Move, Verdict, parse_command};
 
 impl Practice {
@@ -16,6 +17,12 @@ impl Practice {
             return if action == Action::Accept { self.obey(&line, context) } else { Flow::Stay };
         }
         let chosen = match (action, self.selected()) {
+            (Action::Accept, _) if self.session.finish().is_some() => {
+                return Flow::open(Talk::new(Box::new(Branching::new(
+                    &self.subject(),
+                    &self.session,
+                ))));
+            }
             (Action::Accept, _) if self.session.wants_number() => {
                 let line = std::mem::take(&mut self.entry);
                 return self.obey(&line, context);

@@ -65,6 +65,13 @@ impl Practice {
                 );
             }
             Stage::Finished(_) => {
+                offers.extend(
+                    session
+                        .form
+                        .problem
+                        .has_integers()
+                        .then(|| Offer::labelled([A::Accept], t!("key-whole"))),
+                );
                 offers.extend(when(context.shelf.after(&self.subject.exercise).is_some(), A::Next));
                 offers
                     .extend([A::Another, A::Export, A::Explore, A::Dual, A::Undo].map(Offer::from));

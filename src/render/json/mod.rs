@@ -1,11 +1,15 @@
 //! The JSON output. Its keys are a promise: add to them, and never change one.
 
+mod work;
+
 use serde_json::{Map, Value as Json, json};
 
+pub use self::work::add_work;
 use crate::analysis::compare::RuleRun;
 use crate::analysis::optima::Optima;
 use crate::formats::Exercise;
-use crate::methods::{Finding, Work};
+use crate::methods::Finding;
+use crate::methods::integer::Whole;
 use crate::model::choices::{Named, Notation};
 use crate::model::{Answer, Linear, Problem, Rational, Value};
 use crate::simplex::{Column, Ending, Form, Line, Outcome, Step, Var};
@@ -77,6 +81,11 @@ pub fn finding(problem: &Problem, finding: &Finding) -> Json {
             }
             json
         }
+        Finding::Whole { outcome, nodes } => {
+            let mut json = whole(problem, outcome);
+            json["nodes"] = (*nodes).into();
+            json
+        }
         Finding::Cycling { length } => json!({"status": "cycling", "cycle": {"length": length}}),
     }
 }
@@ -93,22 +102,24 @@ pub fn answer(problem: &Problem, answer: &Answer) -> Json {
     }
 }
 
-/// Adds the keys that `--steps` asks for.
-pub fn add_work(json: &mut Json, form: &Form, work: &Work) {
-    match work {
-        Work::Vertices(walk) => {
-            let stop = |stop: &crate::methods::vertex::Stop| {
-                json!({
-                    "values": by_name(&form.problem, &stop.point),
-                    "tight": stop.tight.iter().map(|(k, y)| json!({"row": k + 1, "multiplier": exact(y)})).collect::<Json>(),
-                    "direction": stop.leg.as_ref().map(|leg| by_name(&form.problem, &leg.direction)),
-                    "step": stop.leg.as_ref().and_then(|leg| leg.met.as_ref()).map(|(_, step)| exact(step)),
-                })
-            };
-            json["vertices"] = walk.stops.iter().map(stop).collect();
+fn whole(problem: &Problem, outcome: &Whole) -> Json {
+    let (value, values) = (
+        |point: &Vec<_>| exact(&problem.value_at(point)),
+        |point: &Vec<_>| by_name(problem, point),
+    );
+    match outcome {
+        Whole::Optimal(point) => {
+            json!({"status": "optimal", "objective": value(point), "values": values(point)})
         }
-        Work::Dictionaries(trace) | Work::Revised(trace) => {
-            json["steps"] = trace.steps.iter().map(|each| step(form, each)).collect()
+        Whole::Infeasible => json!({"status": "infeasible"}),
+        Whole::Unbounded(point, ray) => {
+            json!({"status": "unbounded", "values": values(point), "ray": values(ray)})
+        }
+        Whole::Stopped { best, bound } => {
+            let best = best
+                .as_ref()
+                .map(|point| json!({"objective": value(point), "values": values(point)}));
+            json!({"status": "stopped", "best": best, "bound": limit(bound.as_ref())})
         }
     }
 }
@@ -157,5 +168,9 @@ pub fn comparison(form: &Form, runs: &[RuleRun]) -> Json {
             "path": run.path.iter().map(|p| json!({"entering": form.name(p.entering), "leaving": form.name(p.leaving)})).collect::<Json>(),
         })
     };
-    runs.iter().map(run).collect()
+    let interior = crate::methods::interior::follow(&form.problem).ok().map(|(path, proved)| {
+    let found = answer(&form.problem, &proved);
+    json!({"rule": "interior", "status": found["status"], "objective": found["objective"], "pivots": path.finish.pivots, "iterations": path.iterates.len() - 1})
+});
+    runs.iter().map(run).chain(interior).collect()
 }

@@ -1,0 +1,171 @@
+//! The figures of `docs/performance.md`. `cargo bench -- FOLDER` times a folder of MPS files.
+#![allow(clippy::unwrap_used, reason = "a benchmark stops at anything unexpected")]
+
+#[path = "../../tests/common/mod.rs"]
+mod common;
+mod problems;
+mod tableau;
+
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+
+use common::Sandbox;
+use itertools::Itertools;
+use problems::Dense;
+
+fn main() {
+    let sandbox = Sandbox::new();
+    if let Some(folder) = std::env::args().skip(1).find(|word| !word.starts_with('-')) {
+        return models(&sandbox, Path::new(&folder));
+    }
+    pivots(&sandbox);
+    redraw(&sandbox);
+    growth(
+        &sandbox,
+        "Klee–Minty, n = 10 and 20",
+        "solve p --rule dantzig",
+        [10, 20].map(problems::klee_minty),
+    );
+    growth(
+        &sandbox,
+        "transport, 2,000 and 20,000 variables",
+        "solve p",
+        [2_000, 20_000].map(problems::transport),
+    );
+    let models = [37_000, 337_000].map(problems::transport);
+    for format in ["lp", "mps", "toml", "paper"] {
+        let written = |model: &String| match format {
+            "paper" => model.replace("End", ""),
+            _ => sandbox.run(&format!("show - --format {format}"), model).out,
+        };
+        let texts = models.each_ref().map(written);
+        let title =
+            format!("reading {format}, {} and {} kB", texts[0].len() / 1000, texts[1].len() / 1000);
+        // Naming no variable of the problem, this stops as soon as the file is read.
+        growth(&sandbox, &title, "check p --point nothing=0", texts);
+    }
+}
+
+/// The best of five, in seconds.
+fn best(mut run: impl FnMut()) -> f64 {
+    let time = |_| {
+        let start = Instant::now();
+        run();
+        start.elapsed()
+    };
+    (0..5).map(time).min().unwrap().as_secs_f64()
+}
+
+fn quiet(mut command: Command) -> Command {
+    command.stdout(Stdio::null()).stderr(Stdio::null());
+    command
+}
+
+/// `None` when the command is not installed, or fails.
+fn timed(command: Command) -> Option<f64> {
+    let mut command = quiet(command);
+    command
+        .status()
+        .ok()
+        .filter(std::process::ExitStatus::success)
+        .map(|_| best(|| drop(command.status())))
+}
+
+fn peer(sandbox: &Sandbox, line: &str) -> Command {
+    let mut command = Command::new(line.split(' ').next().unwrap());
+    command.args(line.split(' ').skip(1)).current_dir(sandbox.path());
+    command
+}
+
+fn pivots(sandbox: &Sandbox) {
+    let dense = Dense::new(30);
+    let problem: pivoteur::Problem = dense.text().parse().unwrap();
+    assert_eq!(problem.solve().unwrap().objective(), Some(&tableau::solve(&dense)));
+    let (ours, plain) = (best(|| drop(problem.solve())), best(|| drop(tableau::solve(&dense))));
+    println!("30×30: {:.0} times as fast as a plain tableau of fractions", plain / ours);
+    for n in [30, 45, 60] {
+        sandbox.write("p.lp", &Dense::new(n).text());
+        let times = timed(sandbox.command("solve p.lp --rule dantzig --format json"))
+            .zip(timed(peer(sandbox, "glpsol --lp p.lp --exact --std")));
+        println!(
+            "{n}×{n}: {} of the time of glpsol --exact",
+            times.map_or("?".into(), |(ours, theirs)| format!("{:.2}", ours / theirs))
+        );
+    }
+}
+
+fn redraw(sandbox: &Sandbox) {
+    sandbox.write("p.lp", &Dense::new(20).text());
+    let mut terminal = sandbox.terminal("p.lp", 140, 40);
+    terminal.shows("Dictionary 0");
+    let press = |k: u32| {
+        let start = Instant::now();
+        terminal.press("a").shows(&format!("Dictionary {k} "));
+        start.elapsed().as_secs_f64() * 60.0
+    };
+    let frames = (1..=15).map(press).sorted_by(f64::total_cmp).collect_vec();
+    println!(
+        "20×20: a pivot is saved and drawn in {:.2} of a 60 Hz frame; the slowest in {:.2}",
+        frames[7], frames[14]
+    );
+}
+
+/// Seconds, and the peak of resident memory in kB as Linux reports it while the command runs.
+fn measured(command: Command) -> (f64, f64) {
+    let (start, mut child, mut peak) = (Instant::now(), quiet(command).spawn().unwrap(), f64::NAN);
+    while child.try_wait().unwrap().is_none() {
+        let status =
+            std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
+        peak = status
+            .split("VmHWM:")
+            .nth(1)
+            .and_then(|rest| rest.split_whitespace().next()?.parse().ok())
+            .unwrap_or(peak);
+        std::thread::sleep(Duration::from_micros(200));
+    }
+    (start.elapsed().as_secs_f64(), peak)
+}
+
+fn growth(sandbox: &Sandbox, title: &str, line: &str, problems: [String; 2]) {
+    let [small, large] = problems.map(|text| {
+        sandbox.write("p", &text);
+        measured(sandbox.command(line))
+    });
+    println!(
+        "{title}: time × {:.1} ({:.2} s), memory × {:.1} ({:.0} MB)",
+        large.0 / small.0,
+        large.0,
+        large.1 / small.1,
+        large.1 / 1000.0
+    );
+}
+
+fn models(sandbox: &Sandbox, folder: &Path) {
+    let mut times = Vec::new();
+    for path in folder
+        .read_dir()
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .filter(|path| path.extension().is_some_and(|e| e == "mps"))
+        .sorted()
+    {
+        std::fs::copy(&path, sandbox.path().join("p.mps")).unwrap();
+        let pair = timed(sandbox.command("solve p.mps --format json"))
+            .zip(timed(peer(sandbox, "esolver -O p.sol p.mps")));
+        let result = pair.map_or("left out: one of the two failed".into(), |(ours, theirs)| {
+            format!("{ours:.3} s against {theirs:.3} s")
+        });
+        println!("{}: {result}", path.file_name().unwrap().display());
+        times.extend(pair);
+    }
+    let (ours, theirs, logarithms, count) =
+        times.iter().fold((0.0, 0.0, 0.0, 0.0), |sums, (a, b)| {
+            (sums.0 + a, sums.1 + b, sums.2 + (a / b).ln(), sums.3 + 1.0)
+        });
+    println!(
+        "{count} models: total {:.2} of the time of esolver ({ours:.1} s), geometric mean {:.2}",
+        ours / theirs,
+        f64::exp(logarithms / count)
+    );
+}

@@ -1,0 +1,72 @@
+//! From a point in floats to an exact vertex, with its certificate.
+
+use itertools::Itertools;
+use num_traits::Zero;
+
+use crate::model::choices::Rule;
+use crate::model::number::float;
+use crate::model::{Problem, Proved, Unproved};
+use crate::simplex::{Form, Outcome, Phase, Pivot, Run, Setup, Step, Substitution, Var};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Finish {
+    /// Whether the point gave a basis to go on from; if not, the simplex method started afresh.
+    pub is_rounded: bool,
+    pub pivots: u64,
+}
+
+/// The value of each of the form's variables at `point`.
+fn values(form: &Form, point: &[f64]) -> Vec<f64> {
+    let mut values = vec![0.0; form.vars().count() + 1];
+    for (substitution, &x) in form.substitutions.iter().zip(point) {
+        match substitution {
+            Substitution::Shifted { var, lower } => values[var.0] = x - float(lower),
+            Substitution::Mirrored { var, upper } => values[var.0] = float(upper) - x,
+            Substitution::Split { plus, minus } => {
+                (values[plus.0], values[minus.0]) = (x.max(0.0), (-x).max(0.0))
+            }
+        }
+    }
+    for equation in &form.equations {
+        let others: f64 = equation
+            .terms
+            .iter()
+            .filter(|term| term.0 != equation.basic)
+            .map(|(var, a)| float(a) * values[var.0])
+            .sum();
+        values[equation.basic.0] =
+            (float(&equation.rhs) - others) / float(&equation.coefficient(equation.basic));
+    }
+    values
+}
+
+/// The variables that are largest at the point make the basis. Floats choose only where to start.
+pub fn finish(problem: &Problem, point: Option<&[f64]>) -> Result<(Finish, Proved), Unproved> {
+    let form = Form::new(problem, &Setup::default());
+    let rounded = point.and_then(|point| {
+        let (values, mut dictionary, mut kept) =
+            (values(&form, point), form.dictionary(), Vec::<Var>::new());
+        for entering in form.vars().sorted_by(|a, b| values[b.0].total_cmp(&values[a.0])) {
+            let leaving = dictionary.basic().iter().copied().find(|&row| {
+                !kept.contains(&row) && !dictionary.coefficient(row, entering).is_zero()
+            });
+            leaving.and_then(|leaving| dictionary.pivot(Pivot { entering, leaving }));
+            kept.push(entering);
+        }
+        let phase = if dictionary.is_feasible() {
+            Phase::Two
+        } else {
+            dictionary.improving().is_empty().then_some(Phase::Dual)?
+        };
+        Some(Step::at(phase, dictionary))
+    });
+    let is_rounded = rounded.is_some();
+    match Run::from_step(&form, Rule::Mixed.into(), rounded.unwrap_or_else(|| Step::first(&form)))
+        .finish(|_| ())
+    {
+        (last, Outcome::Ended(ending)) => {
+            Ok((Finish { is_rounded, pivots: last.count }, form.answer(&last, ending)?))
+        }
+        _ => Err(Unproved),
+    }
+}

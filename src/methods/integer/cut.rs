@@ -1,0 +1,65 @@
+//! Gomory's cuts: a row that every whole point meets, and the current one does not.
+
+use num_traits::{Signed, Zero};
+
+use super::Warm;
+use crate::model::Rational;
+use crate::model::number::int;
+use crate::simplex::{Affine, Form, Phase, Role, Step, Var};
+
+impl Form {
+    /// Whether the variable is sure to be whole at every whole point.
+    pub fn is_whole(&self, var: Var) -> bool {
+        match self.role(var) {
+            Role::Decision(id) => {
+                self.problem.variables[id.0].integer
+                    && self.substitutions[id.0].affine().constant.is_integer()
+            }
+            Role::Slack(origin) => {
+                self.equations.iter().find(|equation| equation.origin == origin).is_some_and(
+                    |equation| {
+                        let mut others = equation
+                            .terms
+                            .iter()
+                            .filter(|term| term.0 != var && !self.is_scaffolding(term.0));
+                        equation.rhs.is_integer()
+                            && others.all(|(other, a)| a.is_integer() && self.is_whole(*other))
+                    },
+                )
+            }
+            Role::Cut { is_whole } => is_whole,
+            Role::X0 | Role::Artificial => false,
+        }
+    }
+}
+
+fn fractional_part(number: &Rational) -> Rational {
+    number - number.floor()
+}
+
+impl Warm {
+    /// The cut's slack and the dictionary with its row. `None` unless `row` must be whole and is not.
+    pub fn cut(&self, row: Var) -> Option<(Var, Self)> {
+        let (mut form, mut dictionary) = (self.form.clone(), self.step.dictionary.clone());
+        let part = Some(fractional_part(&dictionary.value(row)))
+            .filter(|part| form.is_whole(row) && !part.is_zero())?;
+        let entries: Vec<_> = dictionary
+            .nonbasic()
+            .iter()
+            .map(|&var| (var, -dictionary.coefficient(row, var)))
+            .filter(|entry| !entry.1.is_zero())
+            .collect();
+        let is_whole = entries.iter().all(|(var, _)| form.is_whole(*var));
+        // With a continuous variable in the row, this is Gomory's mixed cut.
+        let weight = |(var, a): (Var, Rational)| match (form.is_whole(var), a.is_negative()) {
+            (true, _) => (var, fractional_part(&a)),
+            (false, false) => (var, a),
+            (false, true) => (var, -a * &part / (int(1) - &part)),
+        };
+        let definition =
+            Affine { constant: -&part, terms: entries.into_iter().map(weight).collect() };
+        let slack = form.add_later("g", Role::Cut { is_whole });
+        dictionary.push_row(slack, &definition);
+        Some((slack, Self { form, step: Step::at(Phase::Dual, dictionary) }))
+    }
+}

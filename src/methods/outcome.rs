@@ -1,0 +1,107 @@
+//! What a method finds, how it got there, and how it can fail.
+
+use super::integer::{Tree, Whole};
+use super::{ellipsoid, interior, vertex};
+use crate::analysis::optima::{Optima, optima};
+use crate::model::{Answer, Proved, Rational, Unproved};
+use crate::simplex::{Form, Outcome, Step, Trace};
+
+#[derive(Clone, Debug)]
+pub enum Finding {
+    Proved(Proved, Option<Optima>),
+    Cycling { length: u64 },
+    Whole { outcome: Whole, nodes: usize },
+}
+
+#[derive(Clone, Debug)]
+pub enum Work {
+    Dictionaries(Trace),
+    Revised(Trace),
+    Vertices(vertex::Walk),
+    /// With the vertices of the simplex method's path, to set beside it.
+    Interior(interior::Path, Vec<Vec<Rational>>),
+    Ellipsoids(ellipsoid::Cuts),
+    Tree(Tree),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Failure {
+    Unproved,
+    /// The run has more steps than can be kept.
+    TooManySteps(usize),
+    /// The method takes at most this many variables and constraints together.
+    TooLarge(usize),
+    /// The method knows nothing of whole numbers.
+    NeedsRelaxing,
+}
+
+/// How far a long run has got.
+#[derive(Clone, Copy, Debug)]
+pub enum Progress {
+    Pivoting(u64),
+    Searching(u64),
+    Proving,
+    Repairing(u64),
+    Branching(usize),
+}
+
+pub type Watch<'a> = &'a mut dyn FnMut(Progress);
+
+impl From<Unproved> for Failure {
+    fn from(_: Unproved) -> Self {
+        Self::Unproved
+    }
+}
+
+impl From<&Tree> for Finding {
+    fn from(tree: &Tree) -> Self {
+        Self::Whole { outcome: tree.outcome.clone(), nodes: tree.nodes.len() }
+    }
+}
+
+impl Work {
+    /// The dictionaries of a method that pivots; none for the others.
+    pub fn steps(&self) -> &[Step] {
+        if let Self::Dictionaries(trace) | Self::Revised(trace) = self { &trace.steps } else { &[] }
+    }
+}
+
+impl Finding {
+    pub(super) fn of(form: &Form, last: &Step, outcome: Outcome) -> Result<Self, Unproved> {
+        match outcome {
+            Outcome::Ended(ending) => {
+                let answer = form.answer(last, ending)?;
+                let optima = optima(&form.problem, &answer, Some((form, last)))?;
+                Ok(Self::Proved(answer, optima))
+            }
+            Outcome::Cycling { length } => Ok(Self::Cycling { length }),
+            Outcome::Stuck => Err(Unproved),
+        }
+    }
+
+    /// The answer to a continuous problem.
+    pub fn answer(&self) -> Option<&Answer> {
+        if let Self::Proved(answer, _) = self { Some(answer) } else { None }
+    }
+
+    pub fn optimum(&self) -> Option<&[Rational]> {
+        if let Self::Whole { outcome: Whole::Optimal(point), .. } = self {
+            Some(point)
+        } else {
+            self.answer()?.optimum()
+        }
+    }
+
+    /// A feasible point, and a direction that improves it for ever.
+    pub fn half_line(&self) -> Option<(&[Rational], &[Rational])> {
+        match (self, self.answer()) {
+            (Self::Whole { outcome: Whole::Unbounded(values, ray), .. }, _)
+            | (_, Some(Answer::Unbounded { values, ray })) => Some((values, ray)),
+            _ => None,
+        }
+    }
+
+    pub fn is_stopped(&self) -> bool {
+        matches!(self, Self::Whole { outcome: Whole::Stopped { .. }, .. })
+    }
+}

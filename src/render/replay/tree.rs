@@ -1,0 +1,150 @@
+//! Branch and bound: the tree so far, and what became of its newest node.
+
+use itertools::Itertools;
+
+use super::Slide;
+use crate::methods::integer::{Branch, Fate, Tree};
+use crate::model::{Problem, Rational, Wall};
+use crate::render::Subject;
+use crate::render::doc::{Doc, Ink};
+use crate::render::grid::{Cell, Grid, Hold};
+use crate::render::numbers::{assignment, brief, point, relation};
+use crate::render::picture::{Extra, Figure};
+
+impl Branch {
+    pub fn told(&self, problem: &Problem) -> String {
+        format!("{} {} {}", problem.name(self.id), relation(self.side), brief(&self.limit))
+    }
+
+    pub fn drawn(&self, problem: &Problem) -> Extra {
+        Extra::Wall(
+            Wall::across(self.id.0, problem.variables.len(), self.side, &self.limit),
+            self.told(problem),
+        )
+    }
+}
+
+impl Fate {
+    /// `optimum` is that of the node's relaxation.
+    pub fn told(&self, subject: &Subject, optimum: Option<&[Rational]>) -> String {
+        let (problem, z) = (&subject.exercise.problem, subject.exercise.z());
+        let Some(optimum) = optimum else { return t!("fate-infeasible") };
+        let value = problem.value_at(optimum);
+        let fate = match self {
+            Self::Infeasible => t!("fate-infeasible"),
+            Self::Whole => t!("fate-whole"),
+            Self::Beaten(best) => t!(
+                "fate-beaten",
+                best,
+                close = problem.sense.gain(&value - best) > Rational::default()
+            ),
+            Self::Branched(id) => {
+                let [down, up] =
+                    Branch::around(*id, &optimum[id.0]).map(|branch| branch.told(problem));
+                t!("fate-branched", name = problem.name(*id), down, up)
+            }
+        };
+        format!("{} {fate}", t!("relaxation-gives", point = assignment(problem, optimum), z, value))
+    }
+}
+
+impl Tree {
+    /// The nodes up to `last`, each under its parent.
+    fn outline(&self, subject: &Subject, last: usize, is_live: bool) -> Grid {
+        let problem = &subject.exercise.problem;
+        let mut grid = Grid::table(
+            "lrll",
+            [String::new(), subject.exercise.z(), String::new(), String::new()],
+        );
+        (grid.tracks[0].gap, grid.tracks[3].hold) = (0, Hold::Optional);
+        let children = (1..=last).into_group_map_by(|&k| self.nodes[k].parent);
+        let mut stack = vec![(0, 0)];
+        while let Some((k, depth)) = stack.pop() {
+            stack.extend(
+                children.get(&Some(k)).into_iter().flatten().rev().map(|&child| (child, depth + 1)),
+            );
+            let node = &self.nodes[k];
+            let name = node.branch.as_ref().map_or_else(
+                || "0".to_owned(),
+                |branch| {
+                    format!(
+                        "{}└ {k}: {}",
+                        " ".repeat(usize::min(depth - 1, 20)),
+                        branch.told(problem)
+                    )
+                },
+            );
+            let (word, ink) = match node.fate {
+                Fate::Infeasible => (t!("claim-infeasible"), Ink::Dim),
+                Fate::Beaten(_) => (t!("node-beaten"), Ink::Dim),
+                Fate::Whole => (t!("node-whole"), Ink::Good),
+                Fate::Branched(_) => (String::new(), Ink::Plain),
+            };
+            let [value, at] = node
+                .point
+                .as_ref()
+                .map(|at| {
+                    [
+                        brief(&problem.value_at(at)),
+                        if at.len() <= 4 { point(at) } else { String::new() },
+                    ]
+                })
+                .unwrap_or_default();
+            grid.push([name, value, word, at].map(|text| {
+                Cell::words(text).inked(if is_live && k == last { Ink::Leaving } else { ink })
+            }));
+        }
+        grid
+    }
+
+    fn comment(&self, subject: &Subject, k: usize) -> Doc {
+        let node = &self.nodes[k];
+        let how = match node.pivots {
+            Some(count) => t!("node-pivots", count),
+            None if k > 0 => String::new(),
+            None => t!("tree-opening", any = self.seeks_any_point),
+        };
+        Doc::of(
+            Ink::Plain,
+            format!("{how} {}", node.fate.told(subject, node.point.as_deref())).trim(),
+        )
+    }
+
+    fn heading(&self, subject: &Subject, k: usize) -> String {
+        [t!("node", count = k)]
+            .into_iter()
+            .chain(
+                self.nodes[k].branch.as_ref().map(|branch| branch.told(&subject.exercise.problem)),
+            )
+            .join(" · ")
+    }
+
+    pub(super) fn page(&self, subject: &Subject) -> Doc {
+        let mut doc = Doc::default();
+        for k in 0..self.nodes.len() {
+            doc.heading(self.heading(subject, k)).append(self.comment(subject, k));
+        }
+        doc.heading(t!("tree")).grid(self.outline(subject, self.nodes.len() - 1, false));
+        doc
+    }
+
+    pub(super) fn slide(&self, subject: &Subject, k: usize) -> Slide {
+        let mut figure = Figure::new(subject).along(self.nodes[k].point.clone());
+        figure.wall_names.fill(String::new());
+        figure.extras.extend(
+            self.branches(k)
+                .iter()
+                .rev()
+                .take(6)
+                .map(|branch| branch.drawn(&subject.exercise.problem)),
+        );
+        let figure = Some(figure).filter(Figure::has_region);
+        Slide {
+            heading: self.heading(subject, k),
+            board: self.outline(subject, k, true).into(),
+            comment: self.comment(subject, k),
+            figure,
+            ..Slide::default()
+        }
+    }
+}
