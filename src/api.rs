@@ -46,9 +46,9 @@ impl Problem {
         let told = |error: formats::ReadError| {
             render::output::text::write(&error.told("problem"), usize::MAX, false)
         };
-        let reading =
+        let exercise =
             formats::read("", bytes).map_err(|error| Error(told(error).trim_end().to_owned()))?;
-        Ok(Self(reading.exercise.problem))
+        Ok(Self(exercise.problem))
     }
 
     /// Solves the problem exactly.

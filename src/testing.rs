@@ -13,8 +13,7 @@ use crate::simplex::{Pivot, Step};
 
 /// A built-in id, or a problem in any syntax.
 pub fn exercise(source: &str) -> Exercise {
-    catalogue::find(source)
-        .unwrap_or_else(|| formats::read("test", source.as_bytes()).unwrap().exercise)
+    catalogue::find(source).unwrap_or_else(|| formats::read("test", source.as_bytes()).unwrap())
 }
 
 pub fn problem(source: &str) -> Problem {

@@ -65,8 +65,8 @@ fn every_command_in_the_docs_runs() {
 fn cell_as_svg(cell: &vt100::Cell, x: u16, y: u16) -> String {
     let colour = match cell.fgcolor() {
         vt100::Color::Idx(33) => "#0087ff",
-        vt100::Color::Idx(34) => "#00af00",
-        vt100::Color::Idx(170) => "#d75fd7",
+        vt100::Color::Idx(28) => "#00af00",
+        vt100::Color::Idx(164) => "#d75fd7",
         vt100::Color::Idx(196) => "#ff4040",
         vt100::Color::Idx(_) => "#909090",
         _ => "#e4e4e4",

@@ -21,7 +21,9 @@ pub fn solve(problem: &Dense) -> Rational {
             .unwrap();
         let mut solved = rows.remove(r);
         let element = std::mem::replace(&mut solved[s], Rational::from_integer(1.into()));
-        solved.iter_mut().for_each(|entry| *entry /= &element);
+        for entry in &mut solved {
+            *entry /= &element;
+        }
         for row in rows.iter_mut().chain([&mut objective]) {
             let factor = std::mem::take(&mut row[s]);
             row.iter_mut().zip(&solved).for_each(|(entry, term)| *entry -= &factor * term);

@@ -133,8 +133,14 @@ short-stopped = The search for whole numbers reached its node limit.
 ## Whole numbers
 
 whole-optimal = Optimal solution in whole numbers
-whole-proof = Branch and bound left no better whole point. Relaxations solved, each with its own proof: { $count }.
-whole-infeasible = No whole point meets all the constraints. Relaxations solved, each with its own proof: { $count }.
+whole-proof = Branch and bound leaves no better whole point. It solved and proved { $count } { $count ->
+        [one] relaxation
+       *[other] relaxations
+    }.
+whole-infeasible = No whole point meets all the constraints. Branch and bound solved and proved { $count } { $count ->
+        [one] relaxation
+       *[other] relaxations
+    }.
 whole-unbounded = From { $point }, each step of { $direction } gives a better whole point.
 whole-stopped = Stopped at the node limit ({ $count })
 whole-best-so-far = This is the best whole point found so far; a better one may exist. --node-limit lets the search go further.

@@ -57,16 +57,17 @@ relaxed = integrality is set aside here; this is about the relaxation.
 too-many-steps = The run has more than { $limit } steps, too many to show. “pivoteur solve” without --steps gives the answer.
 too-large-for-dictionaries = With { $rows } constraints and { $columns } variables, this problem is too large for dictionaries. “pivoteur solve” with no rule and no steps can take it.
 too-large-to-draw = With { $rows } constraints and { $columns } variables, this problem is too large to draw. Use “pivoteur solve”.
-needs-screen = This needs a terminal. Without one, use “pivoteur practice PROBLEM --plain” or “pivoteur solve PROBLEM --steps”.
+needs-screen = This needs a terminal. Without one, add --plain after a problem, or use “pivoteur solve PROBLEM --steps”.
 
 ## Line mode
 
 line-welcome = Type one move a line, such as “pivot x y” (entering, then leaving). “help” lists the moves.
 line-help = enter X, leave Y, or pivot X Y: make a pivot; a bare name answers the question
-    optimal, many, unbounded, infeasible, cycling, phase: conclude
+    optimal, many, unbounded, infeasible, cycling: say how it ends
+    phase: go on from phase I to phase II
     hint, auto, solve: get a hint, one pivot, or the rest
     undo, redo, back, force: take back, replay, choose again, play a refused move
-    numbers, fill, row: write entries, or have one or a row filled
+    fill, row: by hand, have one number or the rest of its row filled in
     notation N, rule R, level L: change a setting
     show, dual, help, quit
 line-finished = The exercise is over. Type quit, or undo to go back into it.
@@ -114,3 +115,5 @@ needs-relaxing = This problem has integer variables, and what you ask for is abo
 about-completions = Write a completion script for a shell
 about-man = Write the man page
 help-shell = The shell
+help-as-text = Print every step as plain lines, for screen readers
+line-writing = Now compute the new numbers. You can type several on one line, or “fill”, or “row”.

@@ -63,7 +63,10 @@ why-dual = { $leaving } leaves: { $first ->
     } ({ $value }). { $entering } enters: of the variables that lift it, it has the smallest ratio ({ $ratio }).
 why-switch = { $z } has stalled, so Bland's rule takes over.
 why-only = { $var } enters: it alone has a { $good } coefficient in row { $zrow } ({ $cost }).
-why-dantzig = { $var } enters: no { $good } coefficient in row { $zrow } is larger in size than its { $cost }.
+why-dantzig = { $var } enters: it has the { $negative ->
+        [yes] most negative
+       *[other] largest
+    } coefficient in row { $zrow } ({ $cost }).
 why-bland = { $var } enters: of the variables that improve { $z }, it has the smallest index.
 why-bland-m = { $var } enters: of the variables that improve the { $M } part of { $z }, it has the smallest index.
 why-random = { $var } enters: it was drawn among the variables that improve { $z }.
@@ -92,7 +95,7 @@ ending-dual-unbounded = This point is feasible and the dual is not: the problem 
 
 cycle = This is { $dictionary } { $start } again. After { $length } degenerate pivots the same basis is back: a cycle, which the same choices would repeat for ever.
 cycle-way-out = Bland's rule never cycles, nor does the ε perturbation of the lexicographic rule.
-paths-part = Here the paths part: { $rule } took { $pair }.
+paths-part = Here the paths part: under { $rule }, { $entering } entered and { $leaving } left.
 paths-same = The path is the same as under { $rule }.
 run-cut = The run goes on beyond the { $count } steps kept here; “pivoteur solve” finishes it.
 
@@ -121,3 +124,8 @@ standing-infeasible = It is infeasible: { $names } { $count ->
 standing-feasible = It is feasible.
 standing-optimal = It is feasible and optimal.
 standing-degenerate = It is degenerate: a basic variable is 0.
+operation-zj = zj is the sum of cB × the column; take it from cj
+operation-zj-value = Add up cB × b{ $constant ->
+        [yes] , and the objective's constant
+       *[other] {""}
+    }

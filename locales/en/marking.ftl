@@ -4,14 +4,17 @@ marked = { $count ->
         [0] No mistake
        *[other] Mistakes: { $count }
     }
-marked-notation = Read in the notation “{ $notation }”.
+marked-notation = Notation: { $notation }.
 marked-number = You wrote { $found } for { $place }. { $should } { $cause }
 marked-goes-on = Marking goes on from what you wrote.
 marked-conclusion = { $follows ->
         [yes] Your conclusion follows from your own numbers.
        *[other] Your conclusion is right.
     }
-marked-next = What comes next: { $next }
+marked-next = { $follows ->
+        [yes] From your own numbers, what comes next is this.
+       *[other] What comes next:
+    } { $next }
 marked-stuck = A constant is negative, so the method cannot go on: start again from the first mistake.
 true-answer = The true answer
 remark-rounded = Some decimals are correct roundings. Marking uses the exact fractions, which are safer.
@@ -83,3 +86,5 @@ family-not-updated = leaving an entry as it was
 family-arithmetic = other slips of arithmetic
 family-dual-sign = reading a dual value with the wrong sign
 family-reading = misreading the solution
+marked-negated = Your work was read as the maximisation of −{ $z }.
+remark-unmarked = The column cB, the ratios and the row zj are not marked, apart from zj's last entry.

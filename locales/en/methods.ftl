@@ -6,24 +6,24 @@ vertex-infeasible = Phase I finds no feasible point, so there is no vertex to st
 vertex-opening = { $origin ->
         [yes] The origin is feasible.
        *[other] Phase I gives this start.
-    } The tight rows are those with a y: it writes { $sense ->
+    } Each tight row of the basis has a multiplier { $letter }, so that { $sense ->
         [max] c
        *[other] −c
-    } = { $costs } as the sum of y × row.
+    } = { $costs } is the sum of { $letter } × row.
 vertex-leaves = { $added ->
-        [yes] { $row } only held a free direction still, and its y is { $y }
-       *[other] { $row } is the first row with a negative y ({ $y })
+        [yes] { $row } only held a free direction still, and its multiplier is { $y }
+       *[other] { $row } is the first row with a negative multiplier ({ $y })
     }: leave it along u = { $direction }.
 vertex-meets = { $row } is met first, after a step of { $step } (its slack ÷ its speed).
 vertex-ray = No speed is positive, so no row is ever met: the problem is unbounded.
-vertex-optimal = No multiplier y is negative, so no edge improves the objective: this vertex is optimal.
+vertex-optimal = No multiplier is negative, so no edge improves the objective: this vertex is optimal.
 column-speed = speed
 column-step = step
 
 ## The revised method
 
 revised-heading = Basis { $count }: { $names }
-revised-costs = Reduced costs cj − zj = c − y·a: { $costs }
+revised-costs = Reduced costs, c − { $letter }·a: { $costs }
 
 ## The methods in floats
 
@@ -72,7 +72,10 @@ tree = The tree
 node = Node { $count }
 node-beaten = beaten
 node-whole = whole
-node-pivots = Dual pivots from its parent: { $count }.
+node-pivots = From its parent, it takes { $count } dual { $count ->
+        [one] pivot
+       *[other] pivots
+    }.
 tree-opening = { $any ->
         [yes] The relaxation is unbounded, so the search only looks for one whole point.
        *[other] First, let the variables take any value.
@@ -87,7 +90,7 @@ fate-beaten = { $close ->
     }: this branch is closed.
 fate-branched = { $name } is not whole, so branch: { $down } or { $up }.
 only-the-relaxation = This solves the relaxation, in which variables need not be whole. Press Enter to go on to whole numbers.
-branching-opening = Solve the relaxation. While its optimum is not whole, branch or cut, and pivot on.
+branching-opening = While the relaxation's optimum is not whole, branch or cut, and pivot on. “help” lists what you can type.
 branching-ask = This optimum is not whole. Type “branch X” for a variable, or “cut X” for a row.
 branching-hint = Choose a variable that must be whole and has a fraction for its value.
 branching-pivot = Which variable { $dual ->
@@ -99,3 +102,5 @@ branching-not-fractional = Branching is for an integer variable whose value is a
 branching-no-cut = A cut comes from a row whose variable must be whole and is not; { $name } gives none.
 branching-cut = The row's fractional parts give { $slack } = { $row } ≥ 0. Every whole point meets it, and this point does not.
 branching-best = Best whole point so far: { $point }
+branch-and-bound = Branch and bound
+branching-help = Pivot by typing a variable's name; “auto” makes one pivot, and “solve” the rest. At an optimum that is not whole, type “branch x” or “cut x”, or “auto” to let the engine branch. You can also type hint, undo or quit.

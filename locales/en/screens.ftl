@@ -6,7 +6,6 @@ keycap-space = Space
 keycap-home = Home
 keycap-end = End
 key-choose = choose
-key-confirm = confirm
 key-start = start
 key-check = check
 key-step = step
@@ -39,7 +38,7 @@ key-command = type
 does-command = type a move, such as: pivot x s1
 key-detail = detail
 does-detail = show or hide the arithmetic of the pivot
-key-replay = replay
+key-replay = watch
 does-replay = watch the engine solve it
 key-next = next
 does-next = go on to the next exercise
@@ -68,7 +67,7 @@ level-is-guided = Guided: the improving variables and the ratios are shown.
 level-is-solo = Solo: no aids, feedback on each move, and you read the solution yourself.
 level-is-by-hand = By hand: after each pivot you compute the new numbers yourself.
 level-is-exam = Exam: no feedback until the end, then a marked copy.
-rule-is-dantzig = Dantzig's rule: the improving coefficient that is largest in size enters. It can cycle.
+rule-is-dantzig = Dantzig's rule: the improving variable whose coefficient is largest in size enters. It can cycle.
 rule-is-bland = Bland's rule: the improving variable of smallest index enters. It never cycles.
 rule-is-lexicographic = The lexicographic rule: tiny terms ε1 ≫ ε2 ≫ … break every tie between ratios. It never cycles.
 rule-is-mixed = The mixed rule: Dantzig's, then Bland's after five degenerate pivots in a row. It never cycles.
@@ -78,7 +77,7 @@ rule-is-random = The random rule: any legal pivot, drawn by lot.
 notation-is-dictionary = Dictionary: one equation for each basic variable.
 notation-is-tableau = Tableau, with the row z − c·x on top.
 notation-is-tableau-bottom = Tableau, with the row z − c·x at the bottom.
-notation-is-minus-z = Tableau, with the reduced costs and −z at the bottom.
+notation-is-minus-z = A tableau: b.v. is the basic variable, rhs the right-hand side. v changes it.
 notation-is-blocks = Tableau in blocks: z, the basic variables, the nonbasic ones.
 notation-is-cj-zj = Tableau, with the rows zj and cj − zj.
 
@@ -94,12 +93,12 @@ menu-resume = Press Enter to go on where you stopped.
 menu-next = Suggested next: { $title }
 menu-empty = This folder has no .toml, .txt, .lp or .mps file.
 about-menu-screen = The exercises are in teaching order. ✓ marks one that you finished yourself, and ○ one that you can take up again.
-about-practice-screen = Nonbasic variables are 0. A pivot raises one that improves the objective (it enters) until a basic variable falls to 0 (it leaves). When none improves it, you are at the optimum.
+about-practice-screen = Each row gives a basic variable; the others are nonbasic, and are 0. A pivot raises one that improves the objective (it enters) until a basic variable falls to 0 (it leaves). When none improves it, you are at the optimum. The history shows each pivot as entering:leaving.
 about-replay-screen = Each step shows what the engine chooses next, and why. Changing the rule jumps to where the two paths part.
 ask-command = Type a move: pivot X Y, enter X, leave Y, optimal, unbounded, infeasible…
 conclusion = What do you conclude?
 finished = Result
-detail = The arithmetic
+detail = The pivot in detail
 replay-offer-rule = Press r to change the rule, and see where the paths part.
 explore = With this problem
 tool-statement = Statement and equality form
@@ -166,3 +165,26 @@ behind-drill = Ten short questions on fresh problems. They lean towards what you
 method-interior = The interior-point method
 method-ellipsoid = The ellipsoid method
 key-whole = go on to whole numbers
+cut = cut
+notation-dictionary = dictionary
+notation-tableau = tableau
+notation-tableau-bottom = tableau, z last
+notation-minus-z = tableau with −z
+notation-blocks = blocks
+notation-cj-zj = cj − zj
+door-commands = Marking and sheets
+behind-commands = Have your written work marked, or make exercise sheets.
+commands-page = These work on files, so they are commands. Leave with q, then type one.
+    
+    To have your dictionaries or tableaux marked, put them in a text file:
+    {"  "}pivoteur check PROBLEM work.txt
+    
+    To make a sheet and its answer key:
+    {"  "}pivoteur sheet fleuriste vins
+    
+    For a worked solution, or a picture:
+    {"  "}pivoteur solve PROBLEM --steps --format latex
+    {"  "}pivoteur plot PROBLEM --output picture.svg
+    
+    For all the rest:
+    {"  "}pivoteur --help

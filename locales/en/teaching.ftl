@@ -2,7 +2,7 @@
 
 generated-title = Problem { $seed }
 generate-size = Ask for 2 to { $largest } variables, and 1 to { $largest } constraints.
-generate-cycle = A cycle needs at least 4 variables and 2 constraints.
+generate-cycle = Ask for at least 4 variables and 2 constraints: these are variations on Chvátal's cycle.
 generate-cube = A Klee–Minty cube has as many constraints as variables.
 generate-fixed-length = This kind has its own number of pivots: leave --pivots out.
 generate-not-found = No such exercise with small fractions was found. { $counted ->
@@ -24,15 +24,15 @@ sheet-written = Wrote { $sheet } and { $key }. Exercise files beside them, for �
 
 ## The drill
 
-drill-opening = Questions: { $count }. Only your first try counts. Type ? for a hint.
-drill-score = Right at the first try: { $score } of { $total }.
+drill-opening = A point is for a right first try with no hint. You can type hint, skip or quit.
+drill-score = Right at the first try, with no hint: { $score } of { $total }. “Your progress”, in the menu, shows what to practise.
 drill-right = Right.
 drill-entering = We are { $sense ->
         [max] maximising
        *[other] minimising
     } { $z }. Name a variable that may enter.
 drill-leaving = { $var } enters. Which variable must leave?
-drill-entry = After the marked pivot, what is { $place }?
+drill-entry = After that, what is { $place }?
 drill-dual = This { $dictionary } is optimal. What is the dual value { $name }?
 drill-whether = We are { $sense ->
         [max] maximising
@@ -42,7 +42,7 @@ whether-optimal = Is this optimal?
 whether-unbounded = Does this show that the problem is unbounded?
 whether-degenerate = Is this basis degenerate?
 whether-many-optima = Is this one of many optima?
-drill-find-slip = One number is wrong after this pivot.
+drill-find-slip = One of the new numbers is wrong.
 drill-row-and-column = Type its row and its column (b for the constant).
 drill-slip-is = The wrong one is { $place }. { $sum }
 drill-look-in = Compute row { $row } again.
@@ -51,3 +51,9 @@ drill-all-limited = Each variable that improves { $z } has a row that limits it.
 drill-zero-row = { $row } is basic and equal to 0, which is what degenerate means.
 drill-no-zero-row = No basic variable is 0, so the basis is not degenerate.
 drill-free-move = A nonbasic variable has 0 in row { $zrow } and room to grow, so other points are just as good.
+drill-help = Answer with a variable's name, a number, yes or no. You can also type hint, skip or quit.
+drill-pivot = { $entering } enters and { $leaving } leaves.
+meaning-optimal = It is optimal when no variable can improve the objective.
+meaning-unbounded = Look for a variable that improves the objective, and that no row limits.
+meaning-degenerate = A basis is degenerate when one of its variables is 0.
+meaning-many-optima = Look for a nonbasic variable that can grow without changing the objective.

@@ -114,7 +114,7 @@ hint-rewrite-idea = { $z } must be written with nonbasic variables only.
 hint-write = Write { $value }.
 hint-read-variable = Set the nonbasic variables to 0; each row then gives its basic variable.
 hint-read-objective = Set the nonbasic variables to 0; the objective row then gives { $z }.
-hint-read-dual = A dual value is what { $z } gains when its constraint's right-hand side grows by 1. It is read under that constraint's slack.
+hint-read-dual = A dual value is the rate at which { $z } changes as its constraint's right-hand side grows. It is read under that constraint's slack.
 hint-read-no-row = Does { $var } have a row?
 hint-read-where = Look at { $place }.
 hint-read-sign = The entry is { $entry }; { $negated ->
@@ -128,7 +128,10 @@ ask-entering = Which variable enters? Or { $keys ->
         [yes] press c to conclude
        *[other] conclude: optimal, unbounded, infeasible, phase
     }.
-ask-entering-guided = Which variable enters? Pick one that { $sense ->
+ask-entering-guided = Which variable enters? { $count ->
+        [one] Pick the one
+       *[other] Pick one
+    } that { $sense ->
         [max] raises
        *[other] lowers
     } { $z }: { $names }.
@@ -202,3 +205,10 @@ command-arguments = “{ $verb }” takes { $count ->
         [one] the name of a variable
        *[other] two names: the entering variable, then the leaving one
     }.
+slip-upside-down = That is the pivot divided by the entry; it is the entry that is divided.
+ask-leaving-plain = Which variable leaves?{ $lifts ->
+        [yes] {" "}It is the last to come up to 0 as { $x0 } grows.
+       *[other] {""}
+    }
+slacks-are = { $names }: the slacks, what is left of each limit.
+offer-start = If your course uses artificial variables or big M, press x.

@@ -31,7 +31,7 @@ reader-fixed-mps = du MPS fixe
 chapter-first-pivots = Premiers pivots
 chapter-endings = Un optimum ou plusieurs
 chapter-degeneracy = Dégénérescence et cyclage
-chapter-starting = Trouver un départ
+chapter-starting = Trouver une base de départ
 chapter-duality = Dualité
 
 ## The equality form
@@ -46,7 +46,7 @@ added-slack = écart { $name }
 added-surplus = excédent { $name }
 added-bound = écart { $name } pour la borne de { $of }
 added-artificial = artificielle { $name }
-added-nothing = { $name } n’est que dans cette ligne, et part en base
+added-nothing = { $name } n’est que dans cette ligne, et sert de variable de base
 
 ## Answers
 
@@ -79,7 +79,7 @@ proof-no-row = Aucune contrainte n’est utilisée.
 proof-bound-direct = Le premier membre est { $z }, donc { $z } { $relation } { $bound } en tout point réalisable.
 proof-bound = Donc { $z } = { $whole } { $relation } { $bound } en tout point réalisable.
 proof-bound-with = Avec { $bounds }, { $z } = { $whole } { $relation } { $bound } en tout point réalisable.
-proof-no-bound = Cela ne borne pas { $z } : { $var } a { $has } ici et { $needs } dans { $z }, et aucune borne de { $var } ne couvre la différence.
+proof-no-bound = Cela ne borne pas { $z } : { $var } a pour coefficient { $has } ici et { $needs } dans { $z }, et aucune borne de { $var } ne couvre la différence.
 proof-attained = Le point { $point } est réalisable et donne { $z } = { $value } : on ne peut pas faire mieux.
 proof-ray = Prenons { $line }, pour t ≥ 0 quelconque.
 proof-ray-rows = Les contraintes sont vérifiées : { $rows }.
@@ -112,16 +112,16 @@ short-infeasible = Le problème est irréalisable.
 
 ## Pictures
 
-region = Région
-region-empty = la région est vide
-region-outside = hors de la région
+region = Domaine
+region-empty = le domaine est vide
+region-outside = hors du domaine
 region-point = un seul point
-region-segment = la région est un segment
+region-segment = le domaine est un segment
 region-flat = { $bounded ->
-        [yes] la région est plate
-       *[other] plate et non bornée
+        [yes] le domaine est plat
+       *[other] plat et non borné
     }
-region-unbounded = région non bornée
+region-unbounded = domaine non borné
 region-degenerate = un sommet dégénéré
 region-optima = toute une arête optimale
 chart-title = { $z } à chaque pivot
@@ -139,8 +139,14 @@ short-stopped = La recherche de valeurs entières a atteint sa limite de nœuds.
 ## Whole numbers
 
 whole-optimal = Solution optimale en nombres entiers
-whole-proof = La séparation et évaluation n’a laissé aucun meilleur point entier. Relaxations résolues, chacune avec sa preuve : { $count }.
-whole-infeasible = Aucun point entier ne respecte toutes les contraintes. Relaxations résolues, chacune avec sa preuve : { $count }.
+whole-proof = La méthode de séparation et évaluation exclut tout meilleur point entier. Elle a résolu et prouvé { $count } { $count ->
+        [one] relaxation
+       *[other] relaxations
+    }.
+whole-infeasible = Aucun point entier ne vérifie toutes les contraintes. La méthode de séparation et évaluation a résolu et prouvé { $count } { $count ->
+        [one] relaxation
+       *[other] relaxations
+    }.
 whole-unbounded = À partir de { $point }, chaque pas de { $direction } donne un meilleur point entier.
 whole-stopped = Arrêt à la limite de nœuds ({ $count })
 whole-best-so-far = Voici le meilleur point entier trouvé ; il en existe peut-être un meilleur. --node-limit permet de chercher plus loin.

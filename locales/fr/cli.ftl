@@ -53,20 +53,21 @@ see-list = « pivoteur list » les montre tous.
 bad-pivot = --pivots : la paire { $position }, { $pair }, ne peut pas être jouée. { $cause }
 basis-size = --basis : une base de ce problème compte { $needed } variables distinctes, et non { $given }.
 basis-singular = --basis : { $names } ne forment pas une base, car leurs colonnes sont liées.
-relaxed = l’intégrité est mise de côté ici ; il s’agit de la relaxation.
+relaxed = les contraintes d’intégrité sont ignorées ici ; il s’agit de la relaxation.
 too-many-steps = La résolution compte plus de { $limit } étapes, trop pour les montrer. « pivoteur solve » sans --steps donne la réponse.
 too-large-for-dictionaries = Avec { $rows } contraintes et { $columns } variables, ce problème est trop grand pour les dictionnaires. « pivoteur solve », sans règle ni étapes, peut le traiter.
 too-large-to-draw = Avec { $rows } contraintes et { $columns } variables, ce problème est trop grand pour l’écran. Utilisez « pivoteur solve ».
-needs-screen = Il faut un terminal. Sinon, utilisez « pivoteur practice PROBLÈME --plain » ou « pivoteur solve PROBLÈME --steps ».
+needs-screen = Il faut un terminal. À défaut, ajoutez --plain après un problème, ou utilisez « pivoteur solve PROBLEM --steps ».
 
 ## Line mode
 
 line-welcome = Tapez un coup par ligne, comme « pivot x y » (entrante, puis sortante). « aide » en donne la liste.
 line-help = entrer X, sortir Y, ou pivot X Y : pivoter ; un nom seul répond à la question
-    optimal, plusieurs, non borné, irréalisable, cyclage, phase : conclure
+    optimal, plusieurs, non borné, irréalisable, cyclage : conclure
+    phase : passer de la phase I à la phase II
     indice, auto, résoudre : obtenir un indice, un pivot, ou toute la suite
     annuler, rétablir, retour, forcer : annuler un coup, le rejouer, choisir à nouveau, jouer un coup refusé
-    des nombres, remplir, ligne : écrire des coefficients, en faire remplir un ou toute une ligne
+    remplir, ligne : à la main, faire remplir un nombre ou le reste de sa ligne
     notation N, règle R, niveau L : changer un réglage
     afficher, dual, aide, quitter
 line-finished = L’exercice est terminé. Tapez quitter, ou annuler pour y revenir.
@@ -76,7 +77,7 @@ help-work = Un fichier contenant vos dictionnaires ou vos tableaux, ou -
 help-point = Le point à juger ; une variable omise vaut 0
 help-dual = Une solution duale à juger avec lui, une valeur par contrainte
 about-bases = Lister toutes les solutions de base
-about-plot = Dessiner la région et le chemin, en SVG
+about-plot = Dessiner le domaine et le chemin, en SVG
 help-output = Écrire dans ce fichier plutôt que sur la sortie standard
 method-has-no-pivots = La méthode « { $method } » ne vous laisse aucun pivot à choisir. Utilisez-la avec replay ou solve.
 too-many-bases = Il y a { $count } façons de choisir une base, et la limite est de { $limit }.
@@ -84,15 +85,15 @@ about-dual = Écrire le problème dual
 about-sensitivity = Donner les prix marginaux et l’intervalle de chaque nombre
 about-bound = Trouver les multiplicateurs qui prouvent l’optimum
 about-drill = Répondre à des questions courtes sur vos points faibles
-about-generate = Fabriquer un nouvel exercice d’un genre donné
+about-generate = Fabriquer un nouvel exercice d’un type donné
 about-sheet = Fabriquer une feuille d’exercices et son corrigé
 help-fragment = Avec --format latex, ne donner que le corps du document
 help-questions = Le nombre de questions
 help-variables = Le nombre de variables
 help-constraints = Le nombre de contraintes
 help-length = Le nombre exact de pivots avec la règle de Dantzig
-help-kind = Le genre d’exercice
-help-kinds = Ajouter un exercice inédit de chacun de ces genres
+help-kind = Le type d’exercice
+help-kinds = Ajouter un exercice inédit de chacun de ces types
 help-problems = Exercices intégrés ou fichiers à mettre sur la feuille
 help-copies = Donner à chacun des N étudiants d’autres nombres, à difficulté égale
 help-title = Le titre de la feuille
@@ -114,3 +115,5 @@ needs-relaxing = Ce problème a des variables entières, et votre demande porte 
 about-completions = Écrire un script de complétion pour un shell
 about-man = Écrire la page de manuel
 help-shell = Le shell
+help-as-text = Écrire toutes les étapes en lignes simples, pour les lecteurs d’écran
+line-writing = Calculez maintenant les nouveaux nombres. Vous pouvez en taper plusieurs par ligne, ou « remplir », ou « ligne ».

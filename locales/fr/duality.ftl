@@ -4,10 +4,10 @@ dual-of = Le dual de « { $title } »
 dual-from = vient de { $origin }
 dual-no-sign = { $name }, sans signe imposé
 dual-variables = Ses variables
-dual-variables-rule = Chaque ligne en donne une : positive pour une ligne { $sense ->
+dual-variables-rule = Chaque ligne en donne une : positive ou nulle pour une ligne { $sense ->
         [max] ≤
        *[other] ≥
-    }, négative pour une ligne { $sense ->
+    }, négative ou nulle pour une ligne { $sense ->
         [max] ≥
        *[other] ≤
     }, libre pour une égalité. Une borne autre que 0 compte comme une ligne.
@@ -15,11 +15,11 @@ dual-constraints = Ses contraintes
 dual-constraints-rule = Chaque variable en donne une, avec sa colonne et son coût : { $sense ->
         [max] ≥
        *[other] ≤
-    } si elle est positive, { $sense ->
+    } si elle est positive ou nulle, { $sense ->
         [max] ≤
        *[other] ≥
-    } si elle est négative, = si elle n’a pas de signe imposé.
-dual-dictionary = Dual (transposé opposé)
+    } si elle est négative ou nulle, = si elle n’a pas de signe imposé.
+dual-dictionary = Dual (opposé du transposé)
 dual-not-yet = Le dictionnaire dual apparaît quand l’objectif est celui du problème, sans variable artificielle.
 dual-read = { $name } = { $value } : { $negated ->
         [yes] l’opposé du coefficient
@@ -61,11 +61,12 @@ cost-of = { $name } dans { $z }
 price = { $name } : chaque unité de plus fait { $rises ->
         [yes] monter
        *[other] baisser
-    } { $z } de { $price }, tant que la limite va de { $range }.
-price-zero = { $name } : { $z } n’en dépend pas, tant que la limite va de { $range }.
+    } { $z } de { $price }, tant que la limite reste dans l’intervalle de { $range }.
+price-zero = { $name } : { $z } n’en dépend pas, tant que la limite reste dans l’intervalle de { $range }.
 price-two = { $name } : l’optimum est dégénéré, et le prix dépend du sens. À la baisse : { $below }. À la hausse : { $above }.
 price-none = aucun point réalisable
 cost-range = Le coefficient de { $name } peut aller de { $range } sans que le point optimal change.
 costs-mean = Dans l’intervalle d’un coût, le même point reste optimal. Un coût réduit est la variation de { $z } pour chaque unité imposée à sa variable.
 optimal-value = Valeur optimale
-beyond-range = Cette valeur sort de l’intervalle : la base de départ n’est plus optimale.
+beyond-range = Cette valeur sort de l’intervalle : l’ancienne base n’est plus optimale.
+bound-help = Tapez un nombre par contrainte, par exemple : 0 5/3 0. Vous pouvez aussi taper indice ou quitter.

@@ -1,7 +1,7 @@
 ## Messages about a dictionary may also use $z, $zrow (the objective's name and its row's label), $x0, $M, $sense, $dictionary (or tableau), and the signs shown by an improving cost ($good), a limiting entry ($limiting) and its opposite ($lifting).
 
-positive = positif
-negative = négatif
+positive = strictement positif
+negative = strictement négatif
 word-dictionary = dictionnaire
 word-tableau = tableau
 heading-basis = base
@@ -30,8 +30,8 @@ rule-would-take = Avec { $rule }, { $entering } entrerait et { $leaving } sortir
 
 ## The start of a phase
 
-opening-feasible = Aucune constante n’est négative : ce départ est réalisable, avec { $z } = { $value }.
-opening-auxiliary = Une constante est négative : ce départ est irréalisable. La phase I ajoute { $x0 } à chaque ligne et maximise { $z } = −{ $x0 }, pour ramener { $x0 } à 0.
+opening-feasible = Les constantes sont positives ou nulles : ce point de départ est réalisable, avec { $z } = { $value }.
+opening-auxiliary = Une constante est négative : ce point de départ est irréalisable. La phase I ajoute { $x0 } à chaque ligne et maximise { $z } = −{ $x0 }, pour ramener { $x0 } à 0.
 opening-artificial = La phase I part { $count ->
         [one] de la variable artificielle { $names } et minimise { $z } = { $names }
        *[other] des variables artificielles { $names } et minimise leur somme { $z }
@@ -49,21 +49,24 @@ opening-dual-check = Le problème n’a pas d’optimum. En laissant { $z } de c
 
 ## What a pivot did
 
-arrival = { $entering } est entrée à { $at } et { $leaving } est sortie : { $z } passe de { $from } à { $to }.
+arrival = { $entering } est entrée avec la valeur { $at } et { $leaving } est sortie : { $z } passe de { $from } à { $to }.
 arrival-level = { $entering } est entrée et { $leaving } est sortie : le point a bougé, mais { $z } reste à { $to }.
-arrival-degenerate = Pivot dégénéré : { $entering } a remplacé { $leaving } à 0. La base a changé, mais pas le point, et { $z } reste à { $to }.
+arrival-degenerate = Pivot dégénéré : { $entering } a remplacé { $leaving }, avec la valeur 0. La base a changé, mais pas le point, et { $z } reste à { $to }.
 
 ## Why the engine chooses as it does
 
 why-x0 = { $x0 } entre, et { $leaving } sort car c’est la plus négative ({ $value }) : toutes les lignes deviennent réalisables d’un coup.
 why-drive-out = { $leaving } est nulle mais encore en base. { $entering } prend sa place, sans rien déplacer, pour que la phase II puisse s’en passer.
 why-dual = { $leaving } sort : { $first ->
-        [yes] elle a le plus petit indice parmi les lignes négatives
+        [yes] elle a le plus petit indice parmi les variables strictement négatives
        *[other] c’est la plus négative
     } ({ $value }). { $entering } entre : parmi les variables qui la font remonter, elle a le plus petit rapport ({ $ratio }).
 why-switch = { $z } stagne : la règle de Bland prend le relais.
 why-only = { $var } entre : elle seule a un coefficient { $good } dans la ligne { $zrow } ({ $cost }).
-why-dantzig = { $var } entre : aucun coefficient { $good } de la ligne { $zrow } ne dépasse le sien ({ $cost }) en valeur absolue.
+why-dantzig = { $var } entre : elle a le { $negative ->
+        [yes] coefficient le plus négatif
+       *[other] plus grand coefficient
+    } de la ligne { $zrow } ({ $cost }).
 why-bland = { $var } entre : parmi les variables qui améliorent { $z }, elle a le plus petit indice.
 why-bland-m = { $var } entre : parmi les variables qui améliorent le terme en { $M } de { $z }, elle a le plus petit indice.
 why-random = { $var } entre : elle a été tirée au sort parmi les variables qui améliorent { $z }.
@@ -83,8 +86,8 @@ dual-start-failed = { $var } améliore { $z } et aucune ligne ne la limite, quel
 ending-optimal = Aucune variable n’a de coefficient { $good } dans la ligne { $zrow }, donc aucune ne peut améliorer { $z } : ce { $dictionary } est optimal.
 ending-unbounded = { $var } améliore { $z }, et aucune ligne de contrainte n’a de coefficient { $limiting } pour l’arrêter : le problème est non borné.
 ending-infeasible = Rien n’améliore { $z }, qui reste à { $value } au lieu de 0 : le problème est irréalisable.
-ending-big-m-infeasible = { $z } = { $value } contient encore { $M }, et aucune variable ne peut réduire ce terme : une variable artificielle reste positive, donc le problème est irréalisable.
-ending-dual-optimal = Aucune variable n’est négative, et aucune n’améliore { $z } : ce { $dictionary } est optimal.
+ending-big-m-infeasible = { $z } = { $value } contient encore { $M }, et aucune variable ne peut réduire ce terme : une variable artificielle reste strictement positive, donc le problème est irréalisable.
+ending-dual-optimal = Les variables sont positives ou nulles, et aucune n’améliore { $z } : ce { $dictionary } est optimal.
 ending-dual-infeasible = { $row } est négative, et aucune variable hors base n’a de coefficient { $lifting } pour la faire remonter : le problème est irréalisable.
 ending-dual-unbounded = Ce point est réalisable et le dual ne l’est pas : le problème est non borné.
 
@@ -92,7 +95,7 @@ ending-dual-unbounded = Ce point est réalisable et le dual ne l’est pas : le
 
 cycle = Revoici le { $dictionary } { $start }. Après { $length } pivots dégénérés, la même base est de retour : c’est un cyclage, que les mêmes choix répéteraient sans fin.
 cycle-way-out = La règle de Bland ne cycle jamais, pas plus que la perturbation en ε de la règle lexicographique.
-paths-part = Ici les chemins se séparent : { $rule } prenait { $pair }.
+paths-part = Ici les chemins se séparent : avec { $rule }, { $entering } entrait et { $leaving } sortait.
 paths-same = Le chemin est le même qu’avec { $rule }.
 run-cut = Le calcul continue au-delà des { $count } étapes gardées ici ; « pivoteur solve » le termine.
 
@@ -107,8 +110,8 @@ operation-rewrite = Partir de { $z } = { $written }{ $count ->
         [0] .
        *[other] , et remplacer { $names } à l’aide des lignes ci-dessus.
     }
-entry-worked = Le calcul est { $sum } = { $result }.
-entry-should-be = Il fallait { $result }.
+entry-worked = On calcule { $sum } = { $result }.
+entry-should-be = Il fallait trouver { $result }.
 pivot-given = On choisit de faire entrer { $entering } et sortir { $leaving }, ce qui est un pivot permis.
 
 ## Any dictionary
@@ -121,3 +124,8 @@ standing-infeasible = Elle est irréalisable : { $names } { $count ->
 standing-feasible = Elle est réalisable.
 standing-optimal = Elle est réalisable et optimale.
 standing-degenerate = Elle est dégénérée : une variable de base est nulle.
+operation-zj = zj est la somme des cB × la colonne ; retranchez-le de cj
+operation-zj-value = Additionnez les cB × b{ $constant ->
+        [yes] , et la constante de l’objectif
+       *[other] {""}
+    }

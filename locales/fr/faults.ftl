@@ -14,7 +14,7 @@ io-denied = accès refusé
 io-full = le disque est plein
 io-folder = c’est un dossier
 fault-empty = Il n’y a rien à lire : le texte est vide.
-fault-binary = Ce n’est pas un fichier texte. Copiez-y le texte du problème.
+fault-binary = Ce n’est pas un fichier texte. Copiez le problème dans un fichier texte.
 fault-too-large = L’entrée dépasse la limite de { $limit } Mio.
 
 ## Numbers and expressions
@@ -22,7 +22,7 @@ fault-too-large = L’entrée dépasse la limite de { $limit } Mio.
 not-a-number = « { $text } » n’est pas un nombre. Écrivez 3, -7/2 ou 0,25.
 fault-number-too-long = Ce nombre a plus de { $limit } chiffres, exposant compris.
 fault-ambiguous = { $text } peut désigner des milliers ou un nombre décimal. Écrivez { $whole } ou { $decimal }.
-fault-exponent = { $text } peut être une puissance de dix ou le multiple d’une variable. Écrivez le nombre en entier, ou mettez * devant la variable.
+fault-exponent = { $text } peut être une puissance de dix ou le multiple d’une variable. Écrivez le nombre sans exposant, ou mettez * devant la variable.
 fault-division-by-zero = Il y a ici une division par zéro.
 fault-not-linear = Ce n’est pas linéaire : une variable ne peut être multipliée ou divisée que par un nombre.
 fault-too-deep = Les parenthèses s’imbriquent sur plus de { $limit } niveaux.
@@ -49,7 +49,7 @@ fault-bad-bound = Une borne porte sur une seule variable, comme -1 <= x <= 4. Le
 fault-toml = Ce n’est pas du TOML valide. Chaque ligne s’écrit : clé = "valeur"
 fault-toml-quotes = Un texte se met entre guillemets droits, sur une ligne : "x + y <= 4"
 fault-toml-list = Il manque une virgule ou le ] final de cette liste.
-fault-unknown-key = « { $key } » n’est pas une clé d’un exercice.
+fault-unknown-key = « { $key } » n’est pas une clé d’exercice.
 fault-missing-key = Il manque la clé « { $key } ». Un exercice a besoin de maximize (ou minimize) et de constraints.
 fault-expected-string = Un texte entre guillemets est attendu ici.
 fault-expected-list = Une liste est attendue ici, comme ["x", "y"].
@@ -66,7 +66,7 @@ doubt-exponent = { $text } est lu comme un nombre avec une puissance de dix.
 store-set-aside = Votre fichier de progression était abîmé. Il est gardé sous le nom { $path }, et un nouveau le remplace.
 store-newer = { $path } vient d’un pivoteur plus récent et reste tel quel. Votre progression ne sera pas enregistrée cette fois.
 store-unusable = La progression ne peut pas être enregistrée dans { $path } : { $cause }. La leçon continue.
-doubt-left-free = aucun signe n’est donné pour { $name }, ce qui veut dire libre. Sinon, ajoutez { $name } >= 0.
+doubt-left-free = aucun signe n’est donné pour { $name } : cette variable est donc libre. Au besoin, ajoutez { $name } >= 0.
 doubt-left-non-negative = aucun signe n’est donné pour { $name } ; on suppose { $name } >= 0.
 doubt-ignored = « { $text } » n’est pas pris en compte dans le problème.
 doubt-dashes = le tiret qui ouvre chaque contrainte est lu comme un signe moins.
@@ -75,7 +75,7 @@ doubt-objective-constant = un second membre sur la ligne de l’objectif est lu 
 doubt-negative-upper = { $name } a une borne supérieure négative et pas de borne inférieure : celle-ci vaut donc −∞.
 doubt-unbounded-integer = { $name } est marquée entière sans borne supérieure, et n’en reçoit pas ; certains solveurs prendraient 1.
 doubt-no-sense = ni max: ni min: n’est indiqué ; l’objectif est donc maximisé, comme le fait lp_solve 5.5.2.
-doubt-sense-in-comment = seul ce commentaire demande de maximiser, et il est suivi ; la plupart des solveurs minimiseraient.
+doubt-sense-in-comment = seul ce commentaire demande de maximiser, et on en tient compte ; la plupart des solveurs minimiseraient.
 doubt-divided = dans ce format, { $name } est un nom et non une division.
 
 ## Other solvers' files
@@ -96,4 +96,4 @@ fault-entry-twice = Ce coefficient a déjà été donné.
 
 fault-no-work = Aucun dictionnaire ni tableau n’a été trouvé. Écrivez une ligne par variable de base, par exemple : s1 = 50 - 10x - 10y
 fault-cell-count = Nombres trouvés : { $found } ; attendus : { $expected }.
-fault-unknown-basis = Les lignes qui commencent ici ne donnent pas une base du problème. Vérifiez leurs étiquettes, et qu’aucun pivot n’est nul.
+fault-unknown-basis = Les lignes qui commencent ici ne donnent pas une base du problème. Vérifiez leurs noms, et assurez-vous qu’aucun pivot n’est nul.

@@ -4,14 +4,17 @@ marked = { $count ->
         [0] Aucune erreur
        *[other] Erreurs : { $count }
     }
-marked-notation = Lu dans la notation « { $notation } ».
+marked-notation = Notation : { $notation }.
 marked-number = Vous avez écrit { $found } pour { $place }. { $should } { $cause }
 marked-goes-on = La correction se poursuit à partir de ce que vous avez écrit.
 marked-conclusion = { $follows ->
         [yes] Votre conclusion découle bien de vos propres nombres.
        *[other] Votre conclusion est juste.
     }
-marked-next = La suite : { $next }
+marked-next = { $follows ->
+        [yes] Avec vos propres nombres, la suite serait celle-ci.
+       *[other] La suite :
+    } { $next }
 marked-stuck = Une constante est négative et la méthode ne peut pas continuer : reprenez à la première erreur.
 true-answer = La bonne réponse
 remark-rounded = Certains décimaux sont des arrondis corrects. La correction utilise les fractions exactes, plus sûres.
@@ -83,3 +86,5 @@ family-not-updated = laisser un coefficient inchangé
 family-arithmetic = d’autres erreurs de calcul
 family-dual-sign = lire une valeur duale avec le mauvais signe
 family-reading = mal lire la solution
+marked-negated = Votre travail a été lu comme la maximisation de −{ $z }.
+remark-unmarked = La colonne cB, les rapports et la ligne zj ne sont pas corrigés, sauf la dernière case de zj.

@@ -6,24 +6,24 @@ vertex-infeasible = La phase I ne trouve aucun point réalisable : il n’y a p
 vertex-opening = { $origin ->
         [yes] L’origine est réalisable.
        *[other] La phase I fournit ce départ.
-    } Les lignes saturées sont celles qui ont un y : il écrit { $sense ->
+    } Chaque ligne saturée de la base a un multiplicateur { $letter }, et { $sense ->
         [max] c
        *[other] −c
-    } = { $costs } comme somme des y × ligne.
+    } = { $costs } est la somme des { $letter } × ligne.
 vertex-leaves = { $added ->
-        [yes] { $row } ne faisait que bloquer une direction libre, et son y vaut { $y }
-       *[other] { $row } est la première ligne dont le y est négatif ({ $y })
+        [yes] { $row } ne faisait que bloquer une direction libre, et son multiplicateur vaut { $y }
+       *[other] { $row } est la première ligne de multiplicateur strictement négatif ({ $y })
     } : on la quitte suivant u = { $direction }.
 vertex-meets = On rencontre d’abord { $row }, après un pas de { $step } (son écart ÷ sa vitesse).
-vertex-ray = Aucune vitesse n’est positive, donc on ne rencontre aucune ligne : le problème est non borné.
-vertex-optimal = Aucun multiplicateur y n’est négatif, donc aucune arête n’améliore l’objectif : ce sommet est optimal.
+vertex-ray = Aucune vitesse n’est strictement positive, donc on ne rencontre aucune ligne : le problème est non borné.
+vertex-optimal = Les multiplicateurs sont positifs ou nuls, donc aucune arête n’améliore l’objectif : ce sommet est optimal.
 column-speed = vitesse
 column-step = pas
 
 ## The revised method
 
 revised-heading = Base { $count } : { $names }
-revised-costs = Coûts réduits cj − zj = c − y·a : { $costs }
+revised-costs = Coûts réduits, c − { $letter }·a : { $costs }
 
 ## The methods in floats
 
@@ -40,8 +40,8 @@ column-volume = volume
 column-centre = centre
 column-cut = coupe
 interior-heading = Itération { $count } sur { $bound } au plus (flottants)
-interior-centred = Le primal et le dual ont un intérieur : on part de l’intérieur de la région, sur le chemin central.
-interior-embedded = Faute de départ intérieur pour le primal et le dual, on utilise un plongement auto-dual. Ses points peuvent sortir de la région.
+interior-centred = Le primal et le dual ont un intérieur non vide : on part de l’intérieur du domaine, sur le chemin central.
+interior-embedded = Faute de départ intérieur pour le primal et le dual, on utilise un plongement auto-dual. Ses points peuvent sortir du domaine.
 interior-step = Chaque pas de Newton multiplie μ par σ = 1 − { $delta }/√{ $size } ≈ { $sigma }.
 interior-going = Chaque itéré reste à moins de θ = { $theta } du chemin central. { $drawn ->
         [yes] C’est la courbe fine ; le trait épais est le chemin du simplexe.
@@ -70,9 +70,12 @@ ellipsoid-objective = objectif { $sense ->
 
 tree = L’arbre
 node = Nœud { $count }
-node-beaten = battu
+node-beaten = dominé
 node-whole = entier
-node-pivots = Pivots duaux depuis son parent : { $count }.
+node-pivots = Depuis son parent, il faut { $count } { $count ->
+        [one] pivot dual
+       *[other] pivots duaux
+    }.
 tree-opening = { $any ->
         [yes] La relaxation est non bornée : on cherche donc seulement un point entier.
        *[other] On laisse d’abord les variables prendre toute valeur.
@@ -87,15 +90,17 @@ fate-beaten = { $close ->
     } : cette branche est fermée.
 fate-branched = { $name } n’est pas entière, donc on sépare : { $down } ou { $up }.
 only-the-relaxation = Ceci résout la relaxation, où les variables ne sont pas forcément entières. Appuyez sur Entrée pour passer aux entiers.
-branching-opening = Résolvez la relaxation. Tant que son optimum n’est pas entier, séparez ou coupez, puis pivotez.
+branching-opening = Tant que l’optimum de la relaxation n’est pas entier, séparez ou coupez, puis pivotez. « aide » indique quoi taper.
 branching-ask = Cet optimum n’est pas entier. Tapez « séparer X » pour une variable, ou « couper X » pour une ligne.
 branching-hint = Choisissez une variable qui doit être entière et dont la valeur est une fraction.
 branching-pivot = Quelle variable { $dual ->
         [yes] sort
        *[other] entre
     } ? Ou tapez auto, ou résoudre.
-branching-branched = Soit { $down }, soit { $up }. La première s’ajoute comme une ligne ; l’autre attend.
+branching-branched = Soit { $down }, soit { $up }. On ajoute la première contrainte ; l’autre attend.
 branching-not-fractional = On sépare sur une variable entière dont la valeur est une fraction, et ce n’est pas le cas de { $name }.
 branching-no-cut = Une coupe vient d’une ligne dont la variable doit être entière et ne l’est pas ; { $name } n’en donne pas.
-branching-cut = Les parties fractionnaires de la ligne donnent { $slack } = { $row } ≥ 0. Tout point entier la respecte, mais pas le point actuel.
+branching-cut = Les parties fractionnaires de la ligne donnent { $slack } = { $row } ≥ 0. Tout point entier vérifie cette coupe, mais pas le point actuel.
 branching-best = Meilleur point entier jusqu’ici : { $point }
+branch-and-bound = Séparation et évaluation
+branching-help = Pivotez en tapant le nom d’une variable ; « auto » fait un pivot, et « résoudre » la suite. Si l’optimum n’est pas entier, tapez « séparer x » ou « couper x », ou « auto » pour laisser le moteur séparer. Vous pouvez aussi taper indice, annuler ou quitter.

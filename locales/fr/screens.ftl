@@ -6,7 +6,6 @@ keycap-space = Espace
 keycap-home = Début
 keycap-end = Fin
 key-choose = choisir
-key-confirm = valider
 key-start = commencer
 key-check = vérifier
 key-step = avancer
@@ -39,7 +38,7 @@ key-command = taper
 does-command = taper un coup, par exemple : pivot x s1
 key-detail = détail
 does-detail = afficher ou masquer les calculs du pivot
-key-replay = démo
+key-replay = regarder
 does-replay = regarder le moteur le résoudre
 key-next = suivant
 does-next = passer à l’exercice suivant
@@ -65,11 +64,11 @@ level-solo = solo
 level-by-hand = à la main
 level-exam = examen
 level-is-guided = Guidé : les variables qui améliorent l’objectif et les rapports sont affichés.
-level-is-solo = Solo : aucune aide, un retour à chaque coup, et vous lisez vous-même la solution.
+level-is-solo = Solo : aucune aide, une correction à chaque coup, et vous lisez vous-même la solution.
 level-is-by-hand = À la main : après chaque pivot, vous calculez vous-même les nouveaux nombres.
-level-is-exam = Examen : aucun retour avant la fin, puis une copie corrigée.
-rule-is-dantzig = Règle de Dantzig : le coefficient améliorant le plus grand en valeur absolue entre. Elle peut cycler.
-rule-is-bland = Règle de Bland : la variable améliorante de plus petit indice entre. Elle ne cycle jamais.
+level-is-exam = Examen : aucune correction avant la fin, où votre copie vous est rendue.
+rule-is-dantzig = Règle de Dantzig : la variable améliorante de plus grand coefficient (en valeur absolue) entre. Cyclage possible.
+rule-is-bland = Règle de Bland : la variable améliorante de plus petit indice entre. Cette règle ne cycle jamais.
 rule-is-lexicographic = Règle lexicographique : de tout petits termes ε1 ≫ ε2 ≫ … départagent les rapports égaux. Elle ne cycle jamais.
 rule-is-mixed = Règle mixte : celle de Dantzig, puis celle de Bland après cinq pivots dégénérés de suite. Elle ne cycle jamais.
 rule-is-largest-increase = Règle du plus grand gain : le pivot qui améliore le plus l’objectif.
@@ -78,7 +77,7 @@ rule-is-random = Règle aléatoire : un pivot permis, tiré au sort.
 notation-is-dictionary = Dictionnaire : une équation par variable de base.
 notation-is-tableau = Tableau, avec la ligne z − c·x en haut.
 notation-is-tableau-bottom = Tableau, avec la ligne z − c·x en bas.
-notation-is-minus-z = Tableau, avec les coûts réduits et −z en bas.
+notation-is-minus-z = Un tableau : v.d. est la variable de base, t.d. le terme de droite. v en change.
 notation-is-blocks = Tableau par blocs : z, les variables de base, les variables hors base.
 notation-is-cj-zj = Tableau, avec les lignes zj et cj − zj.
 
@@ -94,15 +93,15 @@ menu-resume = Appuyez sur Entrée pour reprendre où vous en étiez.
 menu-next = Suite conseillée : { $title }
 menu-empty = Ce dossier ne contient aucun fichier .toml, .txt, .lp ou .mps.
 about-menu-screen = Les exercices suivent l’ordre du cours. ✓ marque ceux que vous avez finis vous-même, ○ ceux que vous pouvez reprendre.
-about-practice-screen = Les variables hors base valent 0. Un pivot en augmente une qui améliore l’objectif (elle entre) jusqu’à ce qu’une variable de base tombe à 0 (elle sort). Quand aucune ne l’améliore, l’optimum est atteint.
+about-practice-screen = Chaque ligne donne une variable de base ; les autres, hors base, valent 0. Un pivot en augmente une qui améliore l’objectif (elle entre) jusqu’à ce qu’une variable de base tombe à 0 (elle sort). Quand aucune ne l’améliore, l’optimum est atteint. L’historique note chaque pivot entrante:sortante.
 about-replay-screen = Chaque étape montre le prochain choix du moteur, et sa raison. Changer de règle mène là où les deux chemins se séparent.
 ask-command = Tapez un coup : pivot X Y, entrer X, sortir Y, optimal, non borné, irréalisable…
 conclusion = Que concluez-vous ?
 finished = Résultat
-detail = Les calculs
+detail = Le pivot en détail
 replay-offer-rule = Appuyez sur r pour changer de règle et voir où les chemins se séparent.
 explore = Avec ce problème
-tool-statement = Énoncé et forme en égalités
+tool-statement = Énoncé et forme avec égalités
 tool-practice = S’exercer depuis le début
 tool-replay = Regarder le moteur
 tool-answer = Réponse et preuve
@@ -117,9 +116,9 @@ does-save = l’enregistrer comme fichier d’exercice
 ## The editor
 
 door-editor = Votre propre problème
-behind-editor = Tapez ou collez un problème tel qu’il est écrit sur votre feuille, puis exercez-vous dessus ou enregistrez-le.
+behind-editor = Tapez ou collez un problème tel qu’il est écrit sur votre feuille, puis résolvez-le ou enregistrez-le.
 editor-text = Tapez ou collez
-editor-understood = Ce qui est compris
+editor-understood = Interprétation
 editor-welcome = Écrivez-le comme sur papier, par exemple :
 editor-example = max z = 3x + 2y
     x + y <= 4
@@ -155,8 +154,8 @@ tool-bound = Trouver la borne
 tool-sensitivity = Et si… (sensibilité)
 method-revised = Le simplexe révisé
 about-what-if-screen = Choisissez un second membre ou un coût, et modifiez-le avec les flèches ou en tapant un nombre. Dans son intervalle, la même base reste optimale.
-key-another = un autre pareil
-does-another = commencer un nouvel exercice du même genre
+key-another = autre exercice
+does-another = commencer un nouvel exercice du même type
 key-export = exporter
 does-export = enregistrer votre chemin comme corrigé
 export-md = Markdown
@@ -166,3 +165,26 @@ behind-drill = Dix questions courtes sur des problèmes inédits. Elles insisten
 method-interior = La méthode de points intérieurs
 method-ellipsoid = La méthode de l’ellipsoïde
 key-whole = passer aux entiers
+cut = tronqué
+notation-dictionary = dictionnaire
+notation-tableau = tableau
+notation-tableau-bottom = tableau, z en bas
+notation-minus-z = tableau avec −z
+notation-blocks = blocs
+notation-cj-zj = cj − zj
+door-commands = Correction et feuilles
+behind-commands = Faites corriger un travail écrit, ou fabriquez des feuilles d’exercices.
+commands-page = Ces fonctions travaillent sur des fichiers : ce sont des commandes. Quittez avec q, puis tapez-en une.
+    
+    Pour faire corriger vos dictionnaires ou vos tableaux, mettez-les dans un fichier texte :
+    {"  "}pivoteur check PROBLEME copie.txt
+    
+    Pour fabriquer une feuille et son corrigé :
+    {"  "}pivoteur sheet fleuriste vins
+    
+    Pour un corrigé, ou une figure :
+    {"  "}pivoteur solve PROBLEME --steps --format latex
+    {"  "}pivoteur plot PROBLEME --output figure.svg
+    
+    Pour tout le reste :
+    {"  "}pivoteur --help

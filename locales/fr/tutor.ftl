@@ -5,14 +5,14 @@ mistake-not-most-negative = Si { $chosen } sort, { $x0 } vaut { $at }, et { $wor
 mistake-spoilt = { $row } = { $value } est négative : ce { $dictionary } est irréalisable, et la méthode ne peut pas continuer ainsi.
 mistake-spoilt-cost = { $var } améliore maintenant { $z } (coefficient { $cost }), et la méthode duale ne peut pas continuer ainsi.
 mistake-already-basic = { $var } est déjà en base : elle a sa propre ligne. Seule une variable hors base peut entrer.
-mistake-worsens = { $var } a { $cost } dans la ligne { $zrow } : chaque unité ferait { $sense ->
+mistake-worsens = { $var } a pour coefficient { $cost } dans la ligne { $zrow } : chaque unité ferait { $sense ->
         [max] baisser
        *[other] monter
     } { $z } de { $loss }. Pour { $sense ->
         [max] maximiser
        *[other] minimiser
     } dans cette notation, cherchez un coefficient { $good }.
-mistake-zero-cost = { $var } a 0 dans la ligne { $zrow } : l’augmenter ne change pas { $z }. Une variable entrante doit avoir un coefficient { $good }.
+mistake-zero-cost = { $var } a un coefficient nul dans la ligne { $zrow } : l’augmenter ne change pas { $z }. Une variable entrante doit avoir un coefficient { $good }.
 mistake-past-optimum = Aucune variable n’a de coefficient { $good } dans la ligne { $zrow } : ce { $dictionary } est déjà optimal. { $level ->
         [yes] Augmenter { $var } ne changerait pas { $z }.
        *[other] Augmenter { $var } dégraderait { $z }.
@@ -21,34 +21,34 @@ mistake-phase-is-over = La phase I a rempli son rôle : il est temps de passer 
 mistake-must-drive-out = { $row } est nulle mais encore en base. Avant la phase II, échangez-la contre une vraie variable de coefficient non nul dans sa ligne.
 mistake-not-basic = { $var } est hors base : elle n’a pas de ligne, donc elle ne peut pas sortir.
 mistake-zero-entry = { $entering } a un coefficient nul dans la ligne { $row } : elle n’agit pas sur { $row }, et on ne peut pas pivoter sur 0.
-mistake-wrong-sign = { $entering } a { $entry } dans la ligne { $row } : { $row } augmente avec { $entering }. Seule une ligne de coefficient { $limiting } impose une limite.
-mistake-not-tightest = { $row } permet à { $var } d’aller jusqu’à { $allowed }, mais { $tightest } s’annule dès { $least } et tomberait à { $falls_to }.
+mistake-wrong-sign = { $entering } a pour coefficient { $entry } dans la ligne { $row } : { $row } augmente avec { $entering }. Seule une ligne de coefficient { $limiting } impose une limite.
+mistake-not-tightest = { $row } permet à { $var } d’aller jusqu’à { $allowed }, mais { $tightest } s’annule dès la valeur { $least } et tomberait à { $falls_to }.
 habit-skipped-zero = Un rapport nul compte : c’est le plus petit de tous.
 habit-largest-ratio = C’est le plus grand rapport ; or c’est le plus petit qui décide.
 habit-upside-down = C’est le plus grand rapport, ou le plus petit calculé à l’envers : divisez la constante par le coefficient.
 habit-smallest-constant = { $row } a la plus petite constante, mais c’est le rapport qui décide.
 habit-largest-entry = { $row } a le plus grand coefficient, mais c’est le rapport qui décide.
 mistake-x0-ties = { $row } et { $x0 } sont ex æquo pour le plus petit rapport. Faites sortir { $x0 } : cela termine la phase I.
-mistake-row-is-feasible = { $row } = { $value } n’est pas négative. Dans la méthode duale, la variable sortante est une variable négative.
-mistake-dual-wrong-sign = { $var } a { $entry } dans la ligne { $row } : l’augmenter rend { $row } plus négative. Il faut un coefficient { $lifting } pour faire remonter { $row }.
+mistake-row-is-feasible = { $row } = { $value } est positive ou nulle. Dans la méthode duale, la variable sortante doit être strictement négative.
+mistake-dual-wrong-sign = { $var } a pour coefficient { $entry } dans la ligne { $row } : l’augmenter rend { $row } plus négative. Il faut un coefficient { $lifting } pour faire remonter { $row }.
 mistake-not-cheapest = { $var } a pour rapport { $ratio }, mais { $cheapest } a { $least }. Après ce pivot, { $cheapest } améliorerait { $z }, ce que la méthode duale ne permet jamais.
 mistake-still-negative = { $row } = { $value } est encore négative : ce { $dictionary } n’est pas encore réalisable.
 mistake-row-can-rise = { $row } est négative, mais { $var } peut la faire remonter : son coefficient y vaut { $entry }.
-mistake-dual-bounds-it = Aucune variable n’améliore { $z }, donc { $z } ne peut pas faire mieux que { $value } : le problème est borné.
+mistake-dual-bounds-it = Aucune variable n’améliore { $z }, donc { $z } ne peut pas faire mieux que { $value } : le problème ne peut pas être non borné.
 mistake-dual-is-infeasible = L’objectif a été mis de côté parce que le dual est irréalisable. Un point réalisable signifie alors que le problème est non borné.
-mistake-still-improves = Pas encore : { $var } a { $cost } dans la ligne { $zrow }, et un coefficient { $good } peut encore améliorer { $z }.
-mistake-slack-can-return = Pas encore : { $var } a { $cost } dans la ligne { $zrow }, donc elle peut améliorer { $z }. Une variable d’écart peut revenir en base comme toute autre.
+mistake-still-improves = Pas encore : { $var } a pour coefficient { $cost } dans la ligne { $zrow }, et un coefficient { $good } peut encore améliorer { $z }.
+mistake-slack-can-return = Pas encore : { $var } a pour coefficient { $cost } dans la ligne { $zrow }, donc elle peut améliorer { $z }. Une variable d’écart peut revenir en base comme toute autre.
 mistake-row-limits = { $var } ne peut pas croître sans fin : { $row } s’annule quand { $var } vaut { $limit }. Non borné signifie qu’aucune ligne ne limite une variable améliorante.
 mistake-nothing-improves = Aucune variable n’a de coefficient { $good } dans la ligne { $zrow } : { $z } ne peut pas s’améliorer, encore moins sans fin.
 mistake-is-feasible = Ce { $dictionary } donne un point qui vérifie toutes les contraintes : le problème est donc réalisable.
 mistake-only-this-point = { $row } = { $value } montre seulement que ce point-ci est irréalisable. La phase I dira si un autre est réalisable.
 mistake-phase-one-answer = C’est la phase I, qui ne cherche qu’un point de départ. Son { $dictionary } ne donne pas l’optimum du problème.
-mistake-phase-one-bounded = La phase I est toujours bornée : { $z } ne peut pas dépasser 0.
+mistake-phase-one-bounded = La phase I est toujours bornée : { $z } ne peut pas franchir 0.
 mistake-phase-one-unfinished = { $z } vaut { $value }, pas encore 0 : le point est toujours irréalisable, la phase I continue.
 mistake-phase-one-failed = La phase I est à son optimum avec { $z } = { $value }, et non 0. La phase II n’a aucun point réalisable d’où partir.
 mistake-no-next-phase = C’est déjà la dernière phase.
-mistake-penalty-owed = { $z } = { $value } contient encore { $M } : une variable artificielle est positive, donc ce point ne vérifie pas les contraintes.
-mistake-degenerate-not-many = C’est optimal, mais l’optimum est unique. { $row } est nulle en base : c’est de la dégénérescence, plusieurs bases pour un même point, et non plusieurs points optimaux.
+mistake-penalty-owed = { $z } = { $value } contient encore { $M } : une variable artificielle est strictement positive, donc ce point ne vérifie pas les contraintes.
+mistake-degenerate-not-many = C’est optimal, mais l’optimum est unique. { $row } est en base et vaut 0 : c’est de la dégénérescence, plusieurs bases pour un même point, et non plusieurs points optimaux.
 mistake-optimum-is-unique = C’est optimal, mais l’optimum est unique : tout déplacement vers un autre point dégrade { $z }.
 mistake-return-not-cycle = { $var } est bien revenue, mais c’est courant et sans danger. Il y a cyclage quand toute la base revient.
 mistake-not-a-cycle = Cette base n’a pas encore été rencontrée. Il y a cyclage quand toute la base revient.
@@ -85,20 +85,20 @@ hint-enter-idea = Les variables hors base sont à 0. Y en a-t-il une dont la hau
        *[other] baisser
     } { $z } ?
 hint-enter-where = Cherchez dans la ligne { $zrow } une variable de coefficient { $good }.
-hint-improving = Améliorent { $z } : { $list }.
+hint-improving = Variables qui améliorent { $z } : { $list }.
 hint-enter = Faites entrer { $var }.
 hint-leave = Faites sortir { $var }.
-hint-leave-idea = Quand { $var } augmente, aucune variable de base ne doit passer sous 0. Y en a-t-il une qui y arrive la première ?
-hint-leave-where = Dans la colonne { $var }, prenez chaque coefficient { $limiting } d’une contrainte, et divisez la constante de sa ligne par sa valeur absolue.
+hint-leave-idea = Quand { $var } augmente, aucune variable de base ne doit passer sous 0. L’une d’elles s’annule-t-elle la première ?
+hint-leave-where = Dans la colonne { $var }, pour chaque contrainte de coefficient { $limiting }, divisez la constante par la valeur absolue de ce coefficient.
 hint-ratios = Le plus petit rapport l’emporte. { $list }.
 hint-negative-idea = Chaque variable doit être positive ou nulle. Ce { $dictionary } est-il réalisable ?
 hint-negative-where = Regardez les constantes des lignes.
-hint-negatives = Sous 0 : { $list }.
+hint-negatives = Variables négatives : { $list }.
 hint-x0-lifts = Chaque unité de { $x0 } relève toutes les lignes de 1 : elle peut donc toutes les réparer.
 hint-x0-idea = { $x0 } doit augmenter jusqu’à ramener à 0 même la pire des lignes.
 hint-drive-idea = { $z } vaut 0, mais la phase II ne peut pas supprimer une variable de la phase I tant qu’elle est en base.
 hint-drive-where = Cherchez dans la ligne { $row } une vraie variable de coefficient non nul, quel que soit son signe.
-hint-drive-entry = { $var } y a { $entry }. La constante de la ligne est nulle, donc le pivot ne déplace rien.
+hint-drive-entry = { $var } y a pour coefficient { $entry }. La constante de la ligne est nulle, donc le pivot ne déplace rien.
 hint-lift-idea = { $row } doit remonter à 0. Une variable peut-elle la faire remonter, et laquelle au moindre coût ?
 hint-lift-where = Pour chaque coefficient { $lifting } de la ligne { $row }, divisez par lui celui de la ligne { $zrow }, sans tenir compte des signes.
 hint-phase-idea = La phase I n’a qu’un but : un point réalisable. L’a-t-elle trouvé ?
@@ -112,9 +112,9 @@ hint-divide-idea = La ligne du pivot définit maintenant la variable entrante, d
 hint-combine-idea = La variable entrante doit disparaître de cette ligne. La nouvelle ligne du pivot sert à cela.
 hint-rewrite-idea = { $z } doit s’écrire avec les seules variables hors base.
 hint-write = Écrivez { $value }.
-hint-read-variable = Annulez les variables hors base ; chaque ligne donne alors sa variable de base.
-hint-read-objective = Annulez les variables hors base ; la ligne de l’objectif donne alors { $z }.
-hint-read-dual = Une valeur duale est la variation de { $z } quand le second membre de sa contrainte augmente de 1. Elle se lit sous l’écart de cette contrainte.
+hint-read-variable = Mettez à 0 les variables hors base ; chaque ligne donne alors sa variable de base.
+hint-read-objective = Mettez à 0 les variables hors base ; la ligne de l’objectif donne alors { $z }.
+hint-read-dual = Une valeur duale est le taux de variation de { $z } quand le second membre de sa contrainte augmente. Elle se lit sous l’écart de cette contrainte.
 hint-read-no-row = { $var } a-t-elle une ligne ?
 hint-read-where = Regardez { $place }.
 hint-read-sign = On y lit { $entry } ; { $negated ->
@@ -126,21 +126,24 @@ hint-read-sign = On y lit { $entry } ; { $negated ->
 
 ask-entering = Quelle variable entre ? Ou { $keys ->
         [yes] appuyez sur c pour conclure
-       *[other] concluez : optimal, non-borné, irréalisable, phase
+       *[other] concluez : optimal, non borné, irréalisable, phase
     }.
-ask-entering-guided = Quelle variable entre ? Choisissez-en une qui fait { $sense ->
+ask-entering-guided = Quelle variable entre ? { $count ->
+        [one] Prenez celle
+       *[other] Prenez-en une
+    } qui fait { $sense ->
         [max] monter
        *[other] baisser
     } { $z } : { $names }.
 ask-leaving = Quelle variable sort ? C’est la première à s’annuler quand { $var } augmente.
 ask-dual-leaving = Quelle variable sort ? Ou { $keys ->
         [yes] appuyez sur c pour conclure
-       *[other] concluez : optimal, non-borné, irréalisable
+       *[other] concluez : optimal, non borné, irréalisable
     }.
 ask-dual-entering = Quelle variable entre, pour ramener { $row } à 0 ?
 ask-conclusion = Il n’y a plus de pivot à faire ici. Que concluez-vous ? { $keys ->
         [yes] Appuyez sur Entrée.
-       *[other] (optimal, non-borné, irréalisable, phase)
+       *[other] (optimal, non borné, irréalisable, phase)
     }
 ask-undo = { $keys ->
         [yes] Appuyez sur u
@@ -157,11 +160,11 @@ chosen = { $name } entre : chaque unité fait { $sense ->
        *[other] baisser
     } { $z } de { $gain }.
 chosen-negative = { $name } est négative, donc elle sort.
-chosen-anyway = Va pour { $name }, pour voir ce qui arrive.
+chosen-anyway = Va pour { $name } : voyons ce qui se passe.
 offer-force = { $keys ->
         [yes] Appuyez sur f
        *[other] Tapez forcer
-    } pour le jouer quand même et voir ce qui arrive.
+    } pour jouer quand même ce coup et voir ce qui se passe.
 offer-rule = { $keys ->
         [yes] Appuyez sur r
        *[other] Tapez « règle bland » ou « règle lexicographic »
@@ -202,3 +205,10 @@ command-arguments = « { $verb } » attend { $count ->
         [one] le nom d’une variable
        *[other] deux noms : la variable entrante, puis la sortante
     }.
+slip-upside-down = C’est le pivot divisé par le coefficient, alors qu’on divise le coefficient par le pivot.
+ask-leaving-plain = Quelle variable sort ?{ $lifts ->
+        [yes] {" "}C’est la dernière à remonter à 0 quand { $x0 } augmente.
+       *[other] {""}
+    }
+slacks-are = { $names } : les écarts, ce qui reste de chaque limite.
+offer-start = Si votre cours utilise des variables artificielles ou le grand M, appuyez sur x.

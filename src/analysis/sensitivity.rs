@@ -40,7 +40,7 @@ impl Parameter {
                     .iter()
                     .cloned()
                     .chain([(id, value - self.get(problem))])
-                    .collect()
+                    .collect();
             }
         }
         changed

@@ -140,6 +140,8 @@ pub struct Practice {
 #[derive(Debug, Args)]
 pub struct Replay {
     pub problem: String,
+    #[arg(id = "as-text", long = "plain")]
+    pub plain: bool,
     #[command(flatten)]
     pub engine: Engine,
     #[command(flatten)]

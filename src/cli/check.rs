@@ -5,14 +5,17 @@ use serde_json::json;
 use super::args::{Check, Format};
 use super::console::Console;
 use super::{Exit, Outcome, Status, input};
+use crate::formats::work::Work;
 use crate::formats::{Exercise, ReadError, decode, harmless, work};
 use crate::methods;
+use crate::render::doc::Ink;
 use crate::render::marking::{marked_copy, marked_json};
 use crate::render::point::ClaimedPoint;
 use crate::render::progress::{progress as told_progress, progress_json};
 use crate::render::{answer, json};
+use crate::simplex::Form;
 use crate::store::Store;
-use crate::tutor::marking::mark;
+use crate::tutor::marking::{Marked, mark};
 use crate::tutor::point::parse_values;
 
 pub fn check(args: &Check, console: Console) -> Outcome {
@@ -40,18 +43,31 @@ fn written_work(
     exercise.start =
         args.course.start.or_else(|| work::start_used(&text, &exercise.problem)).or(exercise.start);
     let subject = input::subject(exercise, 0)?;
-    let work = work::read(&text, &subject.form).map_err(|fault| refusal(fault.in_text(&text)))?;
-    let marked = mark(&subject.form, &work, args.course.notation)
-        .map_err(|fault| refusal(fault.in_text(&text)))?;
+    let read = |form: Form| {
+        let work = work::read(&text, &form)?;
+        mark(&form, &work, args.course.notation).map(|marked| (form, work, marked))
+    };
+    let own = read((*subject.form).clone()).map_err(|fault| refusal(fault.in_text(&text)))?;
+    // Many courses turn a minimisation into the maximisation of −z.
+    let is_better = |(_, _, other): &(Form, Work, Marked)| match other.flaws().count() {
+        count if count >= own.2.flaws().count() => false,
+        count => count == 0 || text.to_lowercase().contains("max"),
+    };
+    let negated = subject.form.as_maximisation().and_then(|form| read(form).ok()).filter(is_better);
+    let (note, (form, work, marked)) = (
+        negated.is_some().then(|| t!("marked-negated", z = subject.form.z)),
+        negated.unwrap_or(own),
+    );
     let finding = methods::answer(&subject.exercise.problem)?;
     let copy = || {
-        let mut form = (*subject.form).clone();
+        let mut form = form.clone();
         work.names.iter().for_each(|(&var, name)| form.rename(var, name));
         let mut doc = marked_copy(&form, &marked);
+        doc.inked(Ink::Dim, note.unwrap_or_default());
         doc.heading(t!("true-answer")).append(answer::in_short(&subject.exercise, &finding));
         doc
     };
-    console.report(args.output.format, copy, || marked_json(&subject.form, &marked))?;
+    console.report(args.output.format, copy, || marked_json(&form, &marked))?;
     Ok(marked.flaws().count() == 0)
 }
 

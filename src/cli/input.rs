@@ -38,16 +38,16 @@ pub fn exercise(source: &str, course: &Course, console: Console) -> Result<Exerc
                 .file_stem()
                 .filter(|_| source != "-")
                 .map_or(name.as_str().into(), |stem| stem.to_string_lossy());
-            let reading = formats::read(&id, &bytes)
+            let exercise = formats::read(&id, &bytes)
                 .map_err(|error| Exit(Status::BadInput, error.told(&name)))?;
-            for (doubt, place) in &reading.doubts {
+            for (doubt, place) in &exercise.doubts {
                 console.note(format!(
                     "{}: {}",
                     place.in_file(&name),
                     t!("note", text = doubt.told())
                 ));
             }
-            reading.exercise
+            exercise
         }
     };
     course.apply(&mut exercise);

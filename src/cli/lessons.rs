@@ -12,6 +12,7 @@ use crate::render::Subject;
 use crate::render::dialogue::{Bound, Branching, Dialogue, Drill, Pivots};
 use crate::render::fault::{io_cause, shown_path};
 use crate::render::messages::set_lang;
+use crate::render::replay::worked_solution;
 use crate::store::{State, Store};
 use crate::tui::{self, Context, Opening, Shelf};
 use crate::tutor::generate::fresh_seed;
@@ -83,6 +84,10 @@ pub fn practice(args: &Practice, lang: Option<Lang>, console: Console) -> Outcom
 
 pub fn replay(args: &Replay, lang: Option<Lang>, console: Console) -> Outcome {
     let subject = subject(&args.problem, &args.course, &args.engine, console)?;
+    if args.plain {
+        let (work, finding) = crate::methods::work_out(&subject.form, subject.strategy, &[])?;
+        return console.sober().show(&worked_solution(&subject, &work, &finding, false).spoken());
+    }
     if !Console::has_screen(args.problem == "-") {
         return Err(t!("needs-screen").into());
     }

@@ -21,20 +21,20 @@ pub fn converse(dialogue: &mut dyn Dialogue, store: &mut Store, console: Console
             console.note(trouble.told());
         }
         // A screen reader would read an unchanged board out again.
-        let board = dialogue.board();
+        let board = dialogue.board().spoken();
         let lines = board.lines(usize::MAX);
         if lines != last_board {
             reply.append(board).gap();
             last_board = lines;
         }
         let question = dialogue.question();
-        console.show(reply.say(question.clone().unwrap_or_default()))?;
+        console.show(reply.spoken().say(question.clone().unwrap_or_default()))?;
         let Some(line) = question.and_then(|_| read_line()).filter(|line| !is_quit(line)) else {
             return Ok(Status::Answer);
         };
         console.write("\n")?;
         reply = Doc::default();
-        store.update(|progress| reply = dialogue.answer(&line, progress));
+        store.update(|progress| reply = dialogue.reply(&line, progress));
     }
 }
 

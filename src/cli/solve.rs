@@ -68,7 +68,9 @@ pub fn solve(args: &Solve, mut console: Console) -> Outcome {
     };
     let as_json = || {
         let mut answer = json::finding(&form.problem, &finding);
-        work.iter().for_each(|work| json::add_work(&mut answer, form, work));
+        if let Some(work) = &work {
+            json::add_work(&mut answer, form, work);
+        }
         answer
     };
     console.report(args.format, as_doc, as_json)?;

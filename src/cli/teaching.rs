@@ -10,11 +10,12 @@ use super::console::Console;
 use super::meter::Meter;
 use super::{Exit, Outcome, Status, input};
 use crate::formats::{Exercise, write};
-use crate::methods::work_out;
+use crate::methods::{Finding, work_out};
 use crate::model::choices::Rule;
 use crate::render::Subject;
 use crate::render::doc::{Block, Doc};
 use crate::render::fault::{io_cause, shown_path};
+use crate::render::messages::about;
 use crate::render::output::{latex, markdown};
 use crate::render::problem::presented;
 use crate::render::replay::worked_solution;
@@ -91,6 +92,17 @@ fn copies(args: &Sheet, console: Console) -> Result<Vec<Vec<Exercise>>, Exit> {
     (0..count).map(copy).collect()
 }
 
+/// Follows the exercise's own rule. If that cycles, Bland's rule then shows the way out.
+fn answer_key(subject: &Subject) -> Result<Doc, Exit> {
+    let (work, finding) = work_out(&subject.form, subject.strategy, &[])?;
+    let mut doc = Doc(worked_solution(subject, &work, &finding, false).0.split_off(1));
+    if matches!(finding, Finding::Cycling { .. }) {
+        doc.heading(about("rule-is", Rule::Bland))
+            .append(answer_key(&subject.with(|exercise| exercise.rule = Some(Rule::Bland)))?);
+    }
+    Ok(doc)
+}
+
 pub fn sheet(args: &Sheet, console: Console) -> Outcome {
     let copies = copies(args, console)?;
     let (mut sheet, mut key, mut files) =
@@ -117,13 +129,9 @@ pub fn sheet(args: &Sheet, console: Console) -> Outcome {
                 .into_iter()
                 .chain((!exercise.id.is_empty()).then(|| exercise.name()))
                 .join(" · ");
-            let subject: Subject =
-                input::subject(Exercise { rule: Some(Rule::Mixed), ..exercise }, 0)?;
-            let (work, finding) = work_out(&subject.form, subject.strategy, &[])?;
+            let subject = input::subject(exercise, 0)?;
             sheet.heading(&heading).0.extend(presented(&subject.exercise).0.into_iter().skip(1));
-            key.title(heading)
-                .0
-                .extend(worked_solution(&subject, &work, &finding, false).0.into_iter().skip(1));
+            key.title(heading).append(answer_key(&subject)?);
         }
     }
     let (extension, write): (_, fn(&Doc) -> String) = if args.format == Format::Latex {

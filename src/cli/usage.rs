@@ -19,7 +19,7 @@ pub fn with_default_command(mut words: Vec<OsString>) -> Vec<OsString> {
             Some(word)
                 if ["--lang=", "--color=", "--ascii"].iter().any(|flag| word.starts_with(flag)) =>
             {
-                at += 1
+                at += 1;
             }
             word => break word.unwrap_or_default().to_owned(),
         }
@@ -121,9 +121,10 @@ pub fn complaint(error: &clap::Error) -> String {
         }
         ErrorKind::MissingRequiredArgument => t!("usage-missing", arg),
         ErrorKind::ArgumentConflict => {
-            match part(ContextKind::PriorArg).filter(|other| *other != arg) {
-                Some(other) => t!("usage-conflict", arg, other),
-                None => t!("usage-twice", arg),
+            if let Some(other) = part(ContextKind::PriorArg).filter(|other| *other != arg) {
+                t!("usage-conflict", arg, other)
+            } else {
+                t!("usage-twice", arg)
             }
         }
         _ => t!("usage-unreadable"),

@@ -47,7 +47,7 @@ impl BuiltIn {
     pub fn exercise(&self) -> Option<Exercise> {
         super::read(self.id, self.source.as_bytes())
             .ok()
-            .map(|reading| Exercise { is_built_in: true, ..reading.exercise })
+            .map(|exercise| Exercise { is_built_in: true, ..exercise })
     }
 }
 

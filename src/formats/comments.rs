@@ -44,3 +44,14 @@ pub fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
     text.split('\n')
         .scan(0, |start, line| Some((std::mem::replace(start, *start + line.len() + 1), line)))
 }
+
+/// Empties the lines that open and close a Markdown code block, which come along with a paste.
+pub fn without_fences(text: String) -> String {
+    if !text.contains("```") {
+        return text;
+    }
+    text.split('\n')
+        .map(|line| if line.trim_start().starts_with("```") { "" } else { line })
+        .collect::<Vec<_>>()
+        .join("\n")
+}

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::{Doubt, Place};
 use crate::model::Problem;
 use crate::model::choices::{Lang, Method, Named, Notation, Rule, Start, named};
 use crate::simplex::{Setup, SlackNames};
@@ -38,6 +39,8 @@ pub struct Exercise {
     pub id: String,
     pub is_built_in: bool,
     pub syntax: Syntax,
+    /// Where its text could be meant another way.
+    pub doubts: Vec<(Doubt, Place)>,
     pub title: Text,
     pub statement: Text,
     /// Shown once the exercise is finished.
@@ -56,7 +59,7 @@ pub struct Exercise {
 
 impl Exercise {
     pub fn of(problem: Problem, syntax: Syntax) -> Self {
-        Self { problem, syntax, ..Self::default() }
+        Self { syntax, problem, ..Self::default() }
     }
 
     pub fn setup(&self) -> Setup {

@@ -28,18 +28,11 @@ pub use fault::{Cause, Doubt, Fault, Feature, Place, ReadError, nearest, shorten
 use fault::{Doubts, Span};
 use solvers::{cplex, lp_solve, mps};
 
-/// An exercise, and where its text could be meant another way.
-#[derive(Clone, Debug)]
-pub struct Reading {
-    pub exercise: Exercise,
-    pub doubts: Vec<(Doubt, Place)>,
-}
-
 type Read = Result<(Exercise, Doubts), Fault>;
 
 /// Reads a problem in any syntax, told by its content. The name becomes its id.
-pub fn read(name: &str, bytes: &[u8]) -> Result<Reading, ReadError> {
-    let mut text = decode(bytes)?;
+pub fn read(name: &str, bytes: &[u8]) -> Result<Exercise, ReadError> {
+    let mut text = comments::without_fences(decode(bytes)?);
     let read = if toml::recognises(&text) {
         text = toml::straightened(&text);
         toml::read(&text)
@@ -52,10 +45,10 @@ pub fn read(name: &str, bytes: &[u8]) -> Result<Reading, ReadError> {
     } else {
         paper::read(&text)
     };
-    let (mut exercise, doubts) = read.map_err(|fault| fault.in_text(&text))?;
-    exercise.id = harmless(name);
+    let (exercise, doubts) = read.map_err(|fault| fault.in_text(&text))?;
+
     let doubts = doubts.0.into_iter().map(|(doubt, span)| (doubt, Place::of(&text, &span)));
-    Ok(Reading { exercise, doubts: doubts.collect() })
+    Ok(Exercise { id: harmless(name), doubts: doubts.collect(), ..exercise })
 }
 
 /// A text that only looks like a solver's may be a problem as on paper. If it is neither, the

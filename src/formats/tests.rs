@@ -17,7 +17,7 @@ fn understood(source: &str) -> String {
                 .doubts
                 .iter()
                 .map(|(doubt, _)| format!("?{doubt:?}").split('(').next().unwrap().to_owned());
-            pieces(&reading.exercise).into_iter().chain(doubts).join("; ").replace('−', "-")
+            pieces(&reading).into_iter().chain(doubts).join("; ").replace('−', "-")
         }
         Err(error) => text(&error.told("test")),
     }
@@ -36,7 +36,7 @@ const SAMPLES: [&str; 5] = [TOML, paper::SAMPLE, solvers::CPLEX, solvers::LP_SOL
 
 #[test]
 fn the_reader_is_chosen_by_content() {
-    let syntaxes = SAMPLES.map(|sample| read("x.txt", sample.as_bytes()).unwrap().exercise.syntax);
+    let syntaxes = SAMPLES.map(|sample| read("x.txt", sample.as_bytes()).unwrap().syntax);
     assert_eq!(
         syntaxes,
         [Syntax::Toml, Syntax::Paper, Syntax::Cplex, Syntax::LpSolve, Syntax::FreeMps]
@@ -52,6 +52,7 @@ fn however_it_was_saved() {
         format!("\u{feff}{TOML}").into_bytes(),
         TOML.replace('\n', "\r\n").into_bytes(),
         TOML.replace('\n', "\r").into_bytes(),
+        format!("```toml\n{TOML}```").into_bytes(),
         TOML.replace('é', "e\u{301}").into_bytes(),
         TOML.replace(" \"", " “").replace("[\"", "[“").replace('"', "”").into_bytes(),
         encoding_rs::WINDOWS_1252.encode(TOML).0.into_owned(),
@@ -60,7 +61,7 @@ fn however_it_was_saved() {
         utf16("", u16::to_le_bytes),
     ];
     for bytes in saved {
-        assert_eq!(read("test", &bytes).unwrap().exercise.problem, problem(TOML));
+        assert_eq!(read("test", &bytes).unwrap().problem, problem(TOML));
     }
 }
 

@@ -23,7 +23,7 @@ fn values(form: &Form, point: &[f64]) -> Vec<f64> {
             Substitution::Shifted { var, lower } => values[var.0] = x - float(lower),
             Substitution::Mirrored { var, upper } => values[var.0] = float(upper) - x,
             Substitution::Split { plus, minus } => {
-                (values[plus.0], values[minus.0]) = (x.max(0.0), (-x).max(0.0))
+                (values[plus.0], values[minus.0]) = (x.max(0.0), (-x).max(0.0));
             }
         }
     }

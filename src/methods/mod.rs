@@ -60,7 +60,9 @@ pub fn watched_answer(
 /// A run that has gone through `given`, the steps after the first that somebody else chose.
 fn resumed<'a>(form: &'a Form, strategy: Strategy, given: &[Step]) -> Run<'a> {
     let mut run = Run::new(form, strategy);
-    given.iter().for_each(|step| run.follow(step.clone()));
+    for step in given {
+        run.follow(step.clone());
+    }
     run
 }
 

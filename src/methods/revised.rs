@@ -31,10 +31,10 @@ fn weighed<'v>(
 
 impl<'a> Factored<'a> {
     pub fn new(form: &'a Form, step: &'a Step) -> Option<Self> {
-        let basic = step.dictionary.basic();
-        let row = |equation: &Equation| basic.iter().map(|&var| entry(equation, var)).collect_vec();
+        let heads = step.dictionary.basic();
+        let row = |equation: &Equation| heads.iter().map(|&var| entry(equation, var)).collect_vec();
         let independent = reduce(
-            &mut transposed(&form.equations.iter().map(row).collect_vec(), basic.len()),
+            &mut transposed(&form.equations.iter().map(row).collect_vec(), heads.len()),
             form.equations.len(),
         );
         let equations = independent.into_iter().map(|i| &form.equations[i]).collect_vec();
@@ -42,7 +42,7 @@ impl<'a> Factored<'a> {
         let inverse = inverse(&basis)?;
         let price = |i: usize| {
             weighed(
-                basic.iter().map(|&var| form.cost_in(step.phase, var)),
+                heads.iter().map(|&var| form.cost_in(step.phase, var)),
                 inverse.iter().map(|row| &row[i]),
             )
         };

@@ -155,6 +155,16 @@ proptest! {
     }
 
     #[test]
+    fn any_mixed_problem_gets_a_proved_search(mut problem in general_problems(1..=3), whole in 1..8_usize) {
+        for (j, variable) in problem.variables.iter_mut().enumerate() {
+            variable.integer = (whole >> j) & 1 == 1;
+        }
+        if let Whole::Optimal(point) | Whole::Unbounded(point, _) = integer::search(&problem, 40, &mut |_| ()).unwrap().outcome {
+            prop_assert!(problem.is_feasible(&point) && problem.fractional(&point).is_empty());
+        }
+    }
+
+    #[test]
     fn no_cut_removes_a_whole_point((problem, points) in general_problems(2..=3).prop_map(boxed)) {
         let form = Form::new(&problem, &Setup::default());
         let (step, answer) = form.solve().unwrap();

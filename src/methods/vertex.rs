@@ -68,12 +68,12 @@ pub fn walk(problem: &Problem, most_stops: usize) -> Result<(Walk, Proved), Fail
         };
         let direction = duals_of[i].iter().map(|d| d * y[i].signum()).collect_vec();
         let speeds = walls[..rows].iter().map(|wall| dot(&wall.normal, &direction)).collect_vec();
-        let steps = speeds
+        let reaches = speeds
             .iter()
             .enumerate()
             .filter(|(_, v)| v.is_positive())
             .map(|(j, v)| (j, walls[j].slack(&point) / v));
-        let met = steps.min_by(|a, b| a.1.cmp(&b.1));
+        let met = reaches.min_by(|a, b| a.1.cmp(&b.1));
         stop.leg = Some(Leg {
             released: tight[i],
             direction: direction.clone(),
@@ -81,13 +81,13 @@ pub fn walk(problem: &Problem, most_stops: usize) -> Result<(Walk, Proved), Fail
             met: met.clone(),
         });
         stops.push(stop);
-        let Some((j, step)) = met else {
+        let Some((j, length)) = met else {
             return Ok((
                 Walk { walls, stops },
                 Answer::Unbounded { values: point, ray: direction }.prove(problem)?,
             ));
         };
-        (point, tight[i]) = (moved(&point, &direction, &step), j);
+        (point, tight[i]) = (moved(&point, &direction, &length), j);
         let speed = dot(&walls[j].normal, &duals_of[i]);
         let unit = duals_of[i].iter().map(|d| d / &speed).collect_vec();
         duals_of = duals_of

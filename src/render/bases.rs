@@ -33,7 +33,7 @@ impl Bases {
     /// Fails, with the reason, when there are too many.
     pub fn of(subject: &Subject) -> Result<Self, String> {
         let subject = subject.with(|exercise| {
-            (exercise.start, exercise.method) = (Some(Start::X0), Some(Method::Simplex))
+            (exercise.start, exercise.method) = (Some(Start::X0), Some(Method::Simplex));
         });
         if let Some(count) = too_many(&subject.form) {
             return Err(refusal(&count));

@@ -145,3 +145,29 @@ fn wrapped(ink: Ink, text: &str, room: usize) -> Vec<Spans> {
         textwrap::Options::new(room.max(1)).word_splitter(textwrap::WordSplitter::NoHyphenation);
     textwrap::wrap(&text, options).into_iter().map(|line| vec![Span::new(ink, line)]).collect()
 }
+
+impl Doc {
+    /// For a screen reader: no rules and no markers, and remarks in brackets.
+    pub fn spoken(mut self) -> Self {
+        for block in &mut self.0 {
+            let Block::Grid(grid) = block else { continue };
+            for row in &mut grid.rows {
+                row.has_rule_above = false;
+                let last_math =
+                    row.cells.iter().rposition(|cell| cell.is_math).filter(|_| !row.is_pinned);
+                for (j, cell) in row.cells.iter_mut().enumerate() {
+                    if ["▼", "▽", "▶", "▷"].contains(&cell.text.as_str()) {
+                        cell.text.clear();
+                    } else if last_math.is_some_and(|last| j > last)
+                        && !cell.text.is_empty()
+                        && !cell.text.starts_with('(')
+                    {
+                        cell.text = format!("({})", cell.text);
+                    }
+                }
+            }
+            grid.rows.retain(|row| row.cells.iter().any(|cell| !cell.text.is_empty()));
+        }
+        self
+    }
+}

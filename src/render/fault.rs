@@ -6,8 +6,7 @@ use crate::formats::{Cause, Doubt, MAX_BYTES, MAX_DEPTH, Place, ReadError};
 use crate::model::number::MAX_DIGITS;
 
 fn suggesting(text: String, nearest: Option<&String>) -> String {
-    nearest
-        .map_or_else(|| text.clone(), |nearest| format!("{text} {}", t!("did-you-mean", nearest)))
+    text + &nearest.map(|nearest| format!(" {}", t!("did-you-mean", nearest))).unwrap_or_default()
 }
 
 impl Cause {
@@ -98,6 +97,17 @@ impl Doubt {
             Self::StrictRelation => t!("doubt-strict"),
             Self::Exponent(text) => t!("doubt-exponent", text),
         }
+    }
+}
+
+impl crate::formats::Exercise {
+    /// Its doubts, for a screen, where standard error cannot be seen.
+    pub fn notes(&self) -> Doc {
+        let mut doc = Doc::default();
+        for (doubt, place) in &self.doubts {
+            doc.inked(Ink::Accent, t!("at-line", line = place.line, text = doubt.told()));
+        }
+        doc
     }
 }
 

@@ -223,7 +223,7 @@ impl Grid {
                 spans.push(Span::new(
                     Ink::Plain,
                     " ".repeat(count.saturating_sub(std::mem::take(&mut borrowed))),
-                ))
+                ));
             };
             if track.has_bar {
                 pad(&mut spans, std::mem::take(&mut owed) + 1);

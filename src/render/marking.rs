@@ -7,7 +7,7 @@ use super::doc::{Doc, Ink};
 use super::json::cell;
 use super::practice::{right, wrong};
 use super::voice::Voice;
-use crate::model::choices::{Named, Rule};
+use crate::model::choices::{Named, Notation, Rule};
 use crate::simplex::{Column, Decision, Form, Line, Strategy};
 use crate::tutor::marking::{Flaw, Marked, Page, Remark};
 use crate::tutor::{Mistake, Quantity, Slip};
@@ -16,10 +16,15 @@ pub fn marked_copy(form: &Form, marked: &Marked) -> Doc {
     let voice = Voice { form, step: marked.last(), notation: marked.notation };
     let count = marked.flaws().count();
     let mut doc = Doc::default();
-    doc.title(t!("marked", count))
-        .inked(Ink::Dim, t!("marked-notation", notation = marked.notation.name()));
+    doc.title(t!("marked", count)).inked(
+        Ink::Dim,
+        t!("marked-notation", notation = super::messages::about("notation", marked.notation)),
+    );
     if marked.pages.iter().any(|page| page.remarks.contains(&Remark::Rounded)) {
         doc.inked(Ink::Dim, t!("remark-rounded"));
+    }
+    if marked.notation == Notation::CjZj {
+        doc.inked(Ink::Dim, t!("remark-unmarked"));
     }
     for each in &marked.pages {
         doc.append(page(voice, each));
@@ -32,9 +37,11 @@ pub fn marked_copy(form: &Form, marked: &Marked) -> Doc {
             flaws.iter().fold(doc.gap(), |doc, flaw| doc.append(wrong(&told(voice, voice, flaw))))
         }
         (None, Decision::Stuck) => doc.gap().say(t!("marked-stuck")),
-        (None, decision) => {
-            doc.gap().say(t!("marked-next", next = voice.decision(decision, Rule::Dantzig.into())))
-        }
+        (None, decision) => doc.gap().say(t!(
+            "marked-next",
+            follows = count > 0,
+            next = voice.decision(decision, Rule::Dantzig.into())
+        )),
     };
     doc
 }

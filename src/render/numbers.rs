@@ -13,8 +13,16 @@ pub fn number(number: &Rational) -> String {
     number.to_string().replace('-', "−")
 }
 
-/// `3 − 2M`.
+/// `3 − 2M` or `2M − 3`: a positive part comes first.
 pub fn value(value: &Value, big_m: &str) -> String {
+    if value.m.is_positive() && value.plain.is_negative() {
+        let multiple = Value { m: value.m.clone(), plain: int(0) };
+        return format!("{} − {}", constant_first(&multiple, big_m), value.plain.abs());
+    }
+    constant_first(value, big_m)
+}
+
+pub fn constant_first(value: &Value, big_m: &str) -> String {
     let size = value.m.abs();
     let multiple = match (size.is_one(), size.is_integer()) {
         (true, _) => big_m.to_owned(),

@@ -8,11 +8,11 @@ impl Ink {
     pub fn colour(self) -> Option<u8> {
         match self {
             Self::Plain | Self::Strong | Self::Cursor => None,
-            Self::Dim => Some(244),
-            Self::Good => Some(34),
+            Self::Dim => Some(243),
+            Self::Good => Some(28),
             Self::Bad | Self::Wrong => Some(196),
             Self::Entering | Self::Pivot => Some(33),
-            Self::Accent | Self::Leaving => Some(170),
+            Self::Accent | Self::Leaving => Some(164),
         }
     }
 

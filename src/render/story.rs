@@ -88,6 +88,11 @@ impl Exercise {
         self.row_label(i).map_or_else(|| format!("({})", i + 1), |label| format!("({label})"))
     }
 
+    /// The letter for multipliers: y, as in the books, unless a variable has it.
+    pub fn multiplier(&self) -> &'static str {
+        if self.problem.variables.iter().any(|variable| variable.name == "y") { "λ" } else { "y" }
+    }
+
     /// The objective's name, as [`Form`] chooses it.
     pub fn z(&self) -> String {
         crate::simplex::primed("z", |name| {

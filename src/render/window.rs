@@ -122,7 +122,8 @@ impl Grid {
         };
         let focus = (first_strongest(loose.iter().map(pull_of)) + pan).min(last);
         let room = height.saturating_sub(self.height() - loose.len());
-        // The row at each cut end gives way to the mark, unless it is the one in focus.
+        // The row at each cut end gives way to the mark, unless it is the one in focus. Whoever
+        // draws the window also marks that it is cut.
         let shown = around(&vec![1; loose.len()], focus, room);
         let label =
             self.tracks.iter().position(|track| track.gap > 0 && track.min_width == 0).unwrap_or(0);

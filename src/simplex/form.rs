@@ -6,7 +6,7 @@ use super::names::Namer;
 use super::{Affine, Dictionary, SlackNames, Var};
 use crate::model::choices::{Method, Start};
 use crate::model::number::int;
-use crate::model::{Constraint, Limits, Linear, Problem, Rational, Side, VariableId};
+use crate::model::{Constraint, Limits, Linear, Problem, Rational, Sense, Side, VariableId};
 
 /// The conventions of a course, which decide the first dictionary.
 #[derive(Clone, Debug, Default)]
@@ -99,6 +99,8 @@ pub struct Form {
     pub substitutions: Vec<Substitution>,
     pub equations: Vec<Equation>,
     pub objective: Affine,
+    /// Whether the objective is the opposite of the one that was set.
+    pub is_negated: bool,
     /// The program's own symbols, primed when the problem uses them.
     pub z: String,
     pub w: String,
@@ -117,6 +119,7 @@ impl Form {
             substitutions: Vec::new(),
             equations: Vec::new(),
             objective: Affine::default(),
+            is_negated: false,
             z: namer.fresh("z"),
             w: namer.fresh("w"),
             big_m: namer.fresh("M"),
@@ -132,6 +135,22 @@ impl Form {
             form.add_artificials(&mut namer);
         }
         form
+    }
+
+    /// For a minimisation, the form that maximises the opposite.
+    pub fn as_maximisation(&self) -> Option<Self> {
+        let (sense, objective, constant) = (
+            self.problem.sense.opposite(),
+            self.problem.objective.scaled(&int(-1)),
+            -&self.problem.constant,
+        );
+        (sense == Sense::Max).then(|| Self {
+            is_negated: true,
+            ..Self::new(
+                &Problem { sense, objective, constant, ..self.problem.clone() },
+                &self.setup,
+            )
+        })
     }
 
     fn add_variable(&mut self, name: String, role: Role) -> Var {

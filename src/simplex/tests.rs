@@ -5,7 +5,7 @@ use proptest::sample::select;
 use super::{Form, Line, Outcome, Pivot, Run, Setup, Step, Trace};
 use crate::analysis::optima::{Optima, optima};
 use crate::model::Answer;
-use crate::model::choices::{Method, Named, Rule, Start};
+use crate::model::choices::{Method, Named, Notation, Rule, Start};
 use crate::model::number::int;
 use crate::render::Subject;
 use crate::testing::{
@@ -15,7 +15,7 @@ use crate::testing::{
 fn equations(source: &str, pairs: &str) -> String {
     let subject = subject(source);
     let step = step_after(&subject, pairs);
-    let voice = Subject { notation: Default::default(), ..subject.clone() };
+    let voice = Subject { notation: Notation::default(), ..subject.clone() };
     let line = |line: Line| {
         format!("{} = {}", voice.voice(&step).line_name(line), voice.voice(&step).equation(line))
     };
@@ -134,7 +134,7 @@ proptest! {
     fn pivoting_back_restores_the_dictionary(problem in general_problems(1..=4)) {
         let first = Form::new(&problem, &Setup::default()).dictionary();
         let entries = |d: &super::Dictionary| {
-            d.lines().cartesian_product(d.columns(Default::default())).map(|(l, c)| d.shown(Default::default(), l, c)).collect_vec()
+            d.lines().cartesian_product(d.columns(Notation::default())).map(|(l, c)| d.shown(Notation::default(), l, c)).collect_vec()
         };
         for (&leaving, &entering) in first.basic().iter().cartesian_product(first.nonbasic()) {
             let mut dictionary = first.clone();

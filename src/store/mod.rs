@@ -41,12 +41,13 @@ impl Store {
         chosen.or_else(usual).map(Self::in_folder).unwrap_or_default()
     }
 
-    pub fn in_folder(folder: PathBuf) -> Self {
-        let mut store = Self { folder: Some(folder.clone()), ..Self::default() };
+    pub fn in_folder(folder: impl AsRef<Path>) -> Self {
+        let folder = folder.as_ref();
+        let mut store = Self { folder: Some(folder.to_owned()), ..Self::default() };
         if folder.join(FILE).exists() {
             // A folder that cannot be locked can still be read.
-            let _lock = lock(&folder);
-            store.reload(&folder);
+            let _lock = lock(folder);
+            store.reload(folder);
         }
         store
     }
@@ -80,7 +81,9 @@ impl Store {
 
     fn reload(&mut self, folder: &Path) {
         let path = folder.join(FILE);
-        match File::open(&path).and_then(files::read_capped) {
+        // An editor may have saved it in another encoding.
+        let text = |bytes: Vec<u8>| crate::formats::decode(&bytes).unwrap_or_default().into_bytes();
+        match File::open(&path).and_then(files::read_capped).map(text) {
             Err(error) if error.kind() == ErrorKind::NotFound => {}
             Err(error) => self.give_up(Trouble::Unusable(path, error)),
             Ok(bytes) if State::is_newer(&bytes) => self.give_up(Trouble::Newer(path)),

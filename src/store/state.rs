@@ -6,7 +6,7 @@ use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use crate::formats::Exercise;
-use crate::model::choices::{Lang, Level, Named, Notation};
+use crate::model::choices::{Lang, Level, Named, Notation, Start};
 use crate::tutor::{Observation, Session, Skill};
 
 const VERSION: u64 = 1;
@@ -56,6 +56,10 @@ impl Setting for Lang {
 
 impl Setting for Notation {
     const KEY: &str = "notation";
+}
+
+impl Setting for Start {
+    const KEY: &str = "start";
 }
 
 impl Setting for Level {

@@ -10,13 +10,13 @@ use crate::tutor::{Observation, Skill};
 fn holding(contents: &str) -> (TempDir, Store) {
     let folder = tempdir().unwrap();
     fs::write(folder.path().join(FILE), contents).unwrap();
-    let store = Store::in_folder(folder.path().to_owned());
+    let store = Store::in_folder(folder.path());
     (folder, store)
 }
 
 fn slip(store: &mut Store) {
     store.update(|state| {
-        state.observe(vec![Observation { skill: Skill::Arithmetic, mistake: Some("sign") }])
+        state.observe(vec![Observation { skill: Skill::Arithmetic, mistake: Some("sign") }]);
     });
 }
 
@@ -46,7 +46,7 @@ fn a_version_1_file_opens_whole() {
 #[test]
 fn two_copies_lose_nothing() {
     let folder = tempdir().unwrap();
-    let open = || Store::in_folder(folder.path().to_owned());
+    let open = || Store::in_folder(folder.path());
     std::thread::scope(|scope| {
         for mut store in [open(), open()] {
             scope.spawn(move || (0..25).for_each(|_| slip(&mut store)));
@@ -64,7 +64,7 @@ fn a_damaged_file_is_set_aside() {
     let Some(Trouble::SetAside(aside)) = store.take_trouble() else { panic!() };
     slip(&mut store);
     assert_eq!(fs::read_to_string(aside).unwrap(), "{\"version\": 1, \"sett");
-    assert_eq!(Store::in_folder(folder.path().to_owned()).state().mistakes(), [("sign", 1)]);
+    assert_eq!(Store::in_folder(folder.path()).state().mistakes(), [("sign", 1)]);
 }
 
 #[test]

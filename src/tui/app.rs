@@ -46,7 +46,7 @@ impl App {
                 &[],
             ))),
             Opening::Replay(subject) => {
-                stack.push(Box::new(Replay::new(context.personalised(subject))?))
+                stack.push(Box::new(Replay::new(context.personalised(subject))?));
             }
         }
         let notice = context.store.take_trouble().map(|trouble| trouble.told());
@@ -79,11 +79,7 @@ impl App {
         let mut offers =
             self.stack.last().map(|screen| screen.offers(&self.context)).unwrap_or_default();
         let figure = self.stack.last().and_then(|screen| screen.view(&self.context).figure);
-        let at = offers
-            .iter()
-            .position(|offer| offer.actions == [Action::Explore])
-            .unwrap_or(offers.len());
-        offers.splice(at..at, figure.iter().flat_map(Panel::offers));
+        offers.extend(figure.iter().flat_map(Panel::offers));
         let back = (self.stack.len() > 1).then(|| Offer::from(Action::Back));
         let common = [
             Offer::labelled([Action::PageUp, Action::PageDown], t!("key-scroll")).quiet(),

@@ -50,7 +50,7 @@ impl Input {
         const LONGEST: usize = 200;
         match (self, self.code()) {
             (Self::Paste(text), _) => {
-                field.extend(text.chars().filter(|&c| !c.is_control() && accepts(c)))
+                field.extend(text.chars().filter(|&c| !c.is_control() && accepts(c)));
             }
             (_, Some(KeyCode::Char(c))) if !c.is_control() && accepts(c) => field.push(c),
             (_, Some(KeyCode::Backspace)) => drop(field.pop()),
@@ -93,7 +93,7 @@ impl Action {
             Self::Conclude => Char('c'),
             Self::Force => Char('f'),
             Self::Auto => Char('a'),
-            Self::Solve => Char('s'),
+            Self::Solve | Self::Save => Char('s'),
             Self::Undo => Char('u'),
             Self::Redo => Char('U'),
             Self::Command => Char(':'),
@@ -112,7 +112,7 @@ impl Action {
             Self::Export => Char('w'),
             Self::TurnLeft => Char('['),
             Self::TurnRight => Char(']'),
-            Self::Save => Char('s'),
+
             Self::Help => Char('?'),
             Self::Quit => Char('q'),
         }

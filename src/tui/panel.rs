@@ -20,7 +20,7 @@ pub struct Panel {
 
 impl From<Scene> for Pane<'_> {
     fn from(scene: Scene) -> Self {
-        Self { title: scene.title.clone(), content: Content::Picture(scene) }
+        Self { title: scene.title.clone(), content: Content::Picture(scene.into()) }
     }
 }
 

@@ -96,6 +96,16 @@ impl Context {
 
     /// The learner's own notation, once they have chosen one, wins over an exercise's.
     pub fn personalised(&self, subject: Subject) -> Subject {
+        // A built-in lesson is written for its own start.
+        let start = self
+            .store
+            .state()
+            .setting()
+            .filter(|_| !subject.exercise.is_built_in && subject.exercise.start.is_none());
+        let subject = start.map_or_else(
+            || subject.clone(),
+            |start| subject.with(|exercise| exercise.start = Some(start)),
+        );
         Subject { notation: self.store.state().setting().unwrap_or(subject.notation), ..subject }
     }
 }

@@ -39,12 +39,7 @@ impl Shelf {
                 .map(|part| harmless(&part.unwrap_or_default().to_string_lossy()));
             let bytes = File::open(path).and_then(files::read_capped).map_err(Err);
             let reading = bytes.and_then(|bytes| formats::read(&id, &bytes).map_err(Ok));
-            Item {
-                chapter: None,
-                exercise: reading
-                    .map(|reading| reading.exercise)
-                    .map_err(|cause| Unread { name, cause }),
-            }
+            Item { chapter: None, exercise: reading.map_err(|cause| Unread { name, cause }) }
         };
         let items = files::problems_in(folder)?.iter().map(|path| item(path)).collect();
         Ok(Self { name: Some(harmless(&folder.to_string_lossy())), items })

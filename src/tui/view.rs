@@ -42,7 +42,7 @@ pub struct Pane<'a> {
 
 pub enum Content<'a> {
     Doc(Doc),
-    Picture(crate::render::picture::Scene),
+    Picture(Box<crate::render::picture::Scene>),
     Text(&'a ratatui_textarea::TextArea<'static>),
 }
 

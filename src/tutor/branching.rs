@@ -111,6 +111,17 @@ impl Search {
         Some((fate, point))
     }
 
+    /// The variable that the engine would branch on.
+    pub fn suggestion(&self) -> Option<Var> {
+        let form = &self.session.form;
+        let Fate::Branched(id) =
+            form.problem.fate(Some(&form.point(&self.session.step().dictionary)), None)
+        else {
+            return None;
+        };
+        form.vars().find(|&var| form.role(var) == Role::Decision(id))
+    }
+
     /// `None` unless the variable must be whole and is not.
     pub fn branch(&mut self, var: Var) -> Option<[Branch; 2]> {
         let warm = self.warm();

@@ -46,12 +46,11 @@ impl Advice {
     pub fn at(form: &Form, step: &Step, strategy: Strategy, chosen: Option<Var>) -> Self {
         let dictionary = &step.dictionary;
         match (strategy.decide(form, step), chosen) {
-            (Decision::Stuck, _) => Self::Undo,
             (Decision::Pivot(_, Reason::EnterX0), None) => Self::EnterX0,
             (Decision::Pivot(pivot, Reason::EnterX0), Some(Var::X0)) => {
                 Self::LeaveForX0(pivot.leaving)
             }
-            (Decision::Pivot(_, Reason::EnterX0), Some(_)) => Self::Undo,
+            (Decision::Stuck, _) | (Decision::Pivot(_, Reason::EnterX0), Some(_)) => Self::Undo,
             (Decision::Pivot(pivot, Reason::DriveOut), _) => Self::DriveOut(pivot),
             (_, Some(row)) if step.phase.is_dual() => {
                 Self::DualEnter(row, dictionary.tightest_columns(row).first().copied())

@@ -91,9 +91,7 @@ fn items(text: &str) -> Vec<String> {
         .filter(|piece| !piece.is_empty())
     {
         match items.last_mut() {
-            Some(last) if text.contains('=') && !piece.contains('=') => {
-                *last += &format!(",{piece}")
-            }
+            Some(last) if text.contains('=') && !piece.contains('=') => last.extend([",", piece]),
             _ => items.push(piece.to_owned()),
         }
     }

@@ -12,6 +12,7 @@ pub enum Slip {
     FlippedSign,
     NotDivided,
     MultipliedByPivot,
+    DividedUpsideDown,
     LeftAsItWas,
     ConstantForgotten,
     ObjectiveForgotten,
@@ -32,9 +33,12 @@ impl Slip {
             Some(Self::FlippedSign | Self::WrongOperation | Self::MinusZ | Self::RowNotTurned) => {
                 "sign"
             }
-            Some(Self::NotDivided | Self::MultipliedByPivot | Self::UndividedPivotRow) => {
-                "division"
-            }
+            Some(
+                Self::NotDivided
+                | Self::MultipliedByPivot
+                | Self::UndividedPivotRow
+                | Self::DividedUpsideDown,
+            ) => "division",
             Some(
                 Self::LeftAsItWas
                 | Self::ConstantForgotten
@@ -134,6 +138,9 @@ impl Computation {
             Self::Divide { old, pivot } => {
                 tries.push((Slip::NotDivided, old.clone().into()));
                 tries.push((Slip::MultipliedByPivot, (old * pivot).into()));
+                tries.extend(
+                    (!old.is_zero()).then(|| (Slip::DividedUpsideDown, (pivot / old).into())),
+                );
             }
             Self::Combine { old, factor, entry, pivot, .. } => {
                 let forgotten = match (line, column) {
@@ -151,7 +158,7 @@ impl Computation {
                 }
             }
             Self::Rewrite { original, .. } => {
-                tries.insert(0, (Slip::ObjectiveNotRewritten, original.clone()))
+                tries.insert(0, (Slip::ObjectiveNotRewritten, original.clone()));
             }
         }
         tries

@@ -69,8 +69,10 @@ pub enum Verdict {
     Hint(Advice, Rung),
     Undone,
     Redone,
-    /// A worksheet has opened, or moved on to its next entry.
+    /// A worksheet has opened.
     Writing,
+    /// It has moved on to its next entry.
+    Written,
     Rounded(Line, Column),
     /// The number is kept with the notation that it was written in.
     WrongEntry(Line, Column, Entry, Notation),

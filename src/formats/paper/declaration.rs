@@ -151,7 +151,7 @@ impl<'a> Declaration<'a> {
                 (Some(domain), _)
                     if !(names.is_empty() && after.first().is_some_and(Token::is_relation)) =>
                 {
-                    domains.push(domain)
+                    domains.push(domain);
                 }
                 (None, _) if is_keyword(token) || token.is(",()") => {}
                 _ if (token.is_name() || token.is("…")) && right.is_empty() => names.push(*token),

@@ -89,7 +89,7 @@ pub fn apply(
                                 Domain::NonNegative
                             } else {
                                 Domain::NonPositive
-                            })
+                            });
                         }
                         _ => return limit.is_some(),
                     }
@@ -103,7 +103,7 @@ pub fn apply(
             for &domain in &domains {
                 match domain {
                     Domain::NonNegative | Domain::NonPositive if !is_row => {
-                        sign_line = Some(declaration.start.span())
+                        sign_line = Some(declaration.start.span());
                     }
                     Domain::Free => free_line = Some(declaration.start.span()),
                     _ => {}

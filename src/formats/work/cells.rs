@@ -28,6 +28,19 @@ fn bare(text: &str) -> String {
         .to_owned()
 }
 
+fn is_sign(cell: &Cell) -> bool {
+    ["+", "-"].contains(&cell.text.as_str())
+}
+
+/// Makes one cell of the last `count` and this one.
+fn join(cells: &mut Vec<Cell>, count: usize, last: &Cell) {
+    let parts = cells.split_off(cells.len() - count);
+    cells.push(Cell {
+        text: parts.iter().chain([last]).map(|part| part.text.as_str()).collect(),
+        place: parts[0].place.start..last.place.end,
+    });
+}
+
 /// With a delimiter, blank cells are kept.
 pub fn cells(line: &str, delimiter: Option<char>) -> Vec<Cell> {
     if let Some(delimiter) = delimiter {
@@ -47,15 +60,18 @@ pub fn cells(line: &str, delimiter: Option<char>) -> Vec<Cell> {
         let cell = Cell { text: bare(word), place: at..at + word.chars().count() };
         at = cell.place.end + 1;
         // `3 − 2M` and `cj − zj` are one cell each.
-        match &mut cells[..] {
+        match &cells[..] {
             _ if cell.text.is_empty() => {}
             [.., first, sign]
-                if ["+", "-"].contains(&sign.text.as_str())
-                    && [&first.text, &cell.text].iter().any(|text| text.ends_with(['M', 'j'])) =>
+                if is_sign(sign)
+                    && [&first.text, &cell.text].iter().any(|text| text.contains(['M', 'j'])) =>
             {
-                (first.text, first.place.end) =
-                    (format!("{}{}{}", first.text, sign.text, cell.text), cell.place.end);
-                cells.pop();
+                join(&mut cells, 2, &cell)
+            }
+            [.., _, sign, size]
+                if is_sign(sign) && cell.text == "M" && !size.text.contains('M') =>
+            {
+                join(&mut cells, 3, &cell)
             }
             _ => cells.push(cell),
         }

@@ -44,7 +44,7 @@ const PHRASES: [(Said, &[&str]); 5] = [
             "infinite de solutions",
         ],
     ),
-    (Said::Optimal, &["optim"]),
+    (Said::Optimal, &["optim", "maximum", "minimum"]),
 ];
 
 #[derive(Clone, Debug, Default)]
@@ -56,21 +56,26 @@ pub struct Closing {
 
 impl Closing {
     pub(super) fn read(text: &str, names: &mut Names) -> Self {
-        let words = text.to_lowercase().replace(['é', 'è'], "e").replace('-', " ");
+        let words = text.to_lowercase().replace(['é', 'è'], "e").replace('−', "-");
+        let phrases = words.replace('-', " ");
         let is_denied = |at: usize| {
-            words[..at]
+            phrases[..at]
                 .split_whitespace()
                 .rev()
                 .take(2)
                 .any(|word| ["not", "no", "pas", "non", "isn't"].contains(&word))
         };
-        let is_said = |phrase: &&str| words.match_indices(phrase).any(|(at, _)| !is_denied(at));
+        let is_said = |phrase: &&str| phrases.match_indices(phrase).any(|(at, _)| !is_denied(at));
         let said =
             PHRASES.iter().find(|(_, phrases)| phrases.iter().any(is_said)).map(|(said, _)| *said);
 
         let plain = Plain::of(&text.replace('*', "").replace('\n', " ; ")).text;
         let tokens = tokenize(&plain, 0);
-        let mut values = Vec::new();
+        let mut values = tuple(&plain, names);
+        values.extend(
+            stated_optimum(&words)
+                .map(|entry| (Label::Objective { is_w: false, notation: None }, entry)),
+        );
         for at in (1..tokens.len()).filter(|&at| tokens[at].text == "=" && tokens[at - 1].is_name())
         {
             let length = tokens[at + 1..]
@@ -94,4 +99,62 @@ impl Closing {
         }
         Self { said, values }
     }
+}
+
+/// A point such as `(2, 3)`, which lists the problem's variables in order.
+fn tuple(text: &str, names: &mut Names) -> Vec<(Label, Entry)> {
+    let variables = &names.form.problem.variables;
+    let point = |(before, inside): (&str, &str)| {
+        let items: Vec<_> = inside
+            .split(if inside.contains(';') { ';' } else { ',' })
+            .map(|item| Entry::parse(item, "").ok())
+            .collect::<Option<_>>()?;
+        // `(y1, y2) = (3, 1)` and `y = (3, 1)` are dual solutions.
+        let name = before
+            .trim_end()
+            .strip_suffix('=')
+            .map(|name| name.trim_end().rsplit(['(', ':']).next().unwrap_or_default().trim());
+        let is_primal = name
+            .is_none_or(|name| name.starts_with(&variables[0].name) || name.ends_with(['x', 'X']));
+        (items.len() == variables.len() && items.len() > 1 && is_primal).then_some(items)
+    };
+    let mut brackets = text
+        .match_indices('(')
+        .take(50)
+        .filter_map(|(at, _)| Some((&text[..at], text[at + 1..].split_once(')')?.0)));
+    let entries = brackets.find_map(point).unwrap_or_default();
+    variables
+        .iter()
+        .zip(entries)
+        .filter_map(|(variable, entry)| Some((Label::Var(names.var(&variable.name)?), entry)))
+        .collect()
+}
+
+/// The number in “the maximum is 23” or « le bénéfice optimal est de 23 euros ».
+fn stated_optimum(text: &str) -> Option<Entry> {
+    let is_about_it = |clause: &&str| {
+        [
+            "maximum",
+            "minimum",
+            "optimum",
+            "valeur optim",
+            "optimal value",
+            "profit",
+            "benefice",
+            "cost",
+            "cout",
+            "coût",
+        ]
+        .iter()
+        .any(|word| clause.contains(word))
+    };
+    let stated = |clause: &str| {
+        let words: Vec<_> = clause.split_whitespace().collect();
+        let at = words.iter().position(|word| ["is", "est", "vaut"].contains(word))?;
+        let number = words[at + 1..].iter().find(|word| **word != "de")?;
+        Entry::parse(number.trim_end_matches(['.', ',']), "")
+            .ok()
+            .filter(|_| !clause.contains("redu"))
+    };
+    text.split(['\n', ';']).filter(is_about_it).find_map(stated)
 }

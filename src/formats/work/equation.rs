@@ -116,9 +116,9 @@ fn parts(term: &[Token], names: &mut Names) -> Result<Vec<(Column, Value)>, Caus
     }
     let mut parser = Parser::default();
     let sum = parser.expression(term, 0..0).map_err(|fault| fault.cause)?;
-    let named = sum.terms.into_iter().map(|(id, a)| match parser.symbols[id].name.as_str() {
+    let resolved = sum.terms.into_iter().map(|(id, a)| match parser.symbols[id].name.as_str() {
         name if name == big_m => Ok((Column::Constant, Value { m: a, plain: int(0) })),
         name => Ok((Column::Var(names.var(name).ok_or_else(|| unknown(name))?), a.into())),
     });
-    named.chain([Ok((Column::Constant, sum.constant.into()))]).collect()
+    resolved.chain([Ok((Column::Constant, sum.constant.into()))]).collect()
 }

@@ -1,6 +1,6 @@
 //! The student's names for the variables, which may not be ours.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use itertools::Itertools;
 
@@ -33,18 +33,28 @@ pub fn start_used(text: &str, problem: &Problem) -> Option<Start> {
             .filter_map(|word| numbered(word))
             .any(|(own, _)| own.eq_ignore_ascii_case(stem))
     };
+    // R1 also names a row, so it counts only in a heading, after a variable.
+    let heads_a_column = |line: &str| {
+        let cells = line.split(|c: char| !c.is_alphanumeric()).collect_vec();
+        !line.contains(['=', '←', '→'])
+            && cells
+                .iter()
+                .skip_while(|cell| !cell.eq_ignore_ascii_case(&problem.variables[0].name))
+                .any(|cell| cell.eq_ignore_ascii_case("r1"))
+    };
+    let is_artificial = has("a") || has("r") && text.lines().any(heads_a_column);
     match () {
         () if words.iter().any(|word| word.eq_ignore_ascii_case("x0")) => Some(Start::X0),
-        () if has("a") && words.iter().any(|word| word == "M") => Some(Start::BigM),
-        () => has("a").then_some(Start::Artificial),
+        () if is_artificial && words.iter().any(|word| word == "M") => Some(Start::BigM),
+        () => is_artificial.then_some(Start::Artificial),
     }
 }
 
 pub struct Names<'a> {
     pub form: &'a Form,
     pub used: BTreeMap<Var, String>,
-    /// The highest number that the work gives an artificial variable.
-    last_artificial: u64,
+    /// The highest number that the work puts after each letter.
+    highest: HashMap<String, u64>,
 }
 
 impl<'a> Names<'a> {
@@ -53,12 +63,8 @@ impl<'a> Names<'a> {
         let numbers = words
             .iter()
             .filter_map(|word| numbered(word))
-            .filter(|(stem, _)| stem.eq_ignore_ascii_case("a"));
-        Self {
-            form,
-            used: BTreeMap::new(),
-            last_artificial: numbers.map(|(_, k)| k).max().unwrap_or(0),
-        }
+            .map(|(stem, k)| (stem.to_lowercase(), k));
+        Self { form, used: BTreeMap::new(), highest: numbers.into_grouping_map().max() }
     }
 
     pub fn var(&mut self, written: &str) -> Option<Var> {
@@ -66,30 +72,47 @@ impl<'a> Names<'a> {
         let name = Plain::of(written).text.replace('_', "");
         let own =
             || find_name(written, form.vars().chain([Var::X0]).map(|var| (form.name(var), var)));
-        let var = self.artificial_by_row(&name).or_else(own).or_else(|| self.slack(&name))?;
+        let var = own()
+            .filter(|&var| matches!(form.role(var), Role::Decision(_)))
+            .or_else(|| self.by_row(&name))
+            .or_else(own)
+            .or_else(|| self.by_rank(&name))?;
         self.used.entry(var).or_insert_with(|| Plain::of(written).text);
         Some(var)
     }
 
-    /// Some courses number artificial variables by their rows, which leaves gaps.
-    fn artificial_by_row(&self, name: &str) -> Option<Var> {
-        let (_, row) = numbered(name).filter(|(stem, _)| stem.eq_ignore_ascii_case("a"))?;
-        let basic = self.form.equations.get(usize::try_from(row).ok()?.checked_sub(1)?)?.basic;
-        (self.last_artificial > self.form.artificials().count() as u64
-            && self.form.is_scaffolding(basic))
-        .then_some(basic)
+    /// The variables that a name such as `e2` or `R1` may stand for, its letter and its position.
+    fn family(&self, name: &str) -> Option<(Vec<Var>, String, usize)> {
+        let (stem, k) = numbered(name).map(|(stem, k)| (stem.to_lowercase(), k))?;
+        let is_member = |&var: &Var| match (stem.as_str(), self.form.role(var)) {
+            ("x", role) => role != Role::Artificial,
+            ("a" | "r", role) => role == Role::Artificial,
+            ("s" | "e" | "w" | "t" | "u" | "y", role) => matches!(role, Role::Slack(_)),
+            _ => false,
+        };
+        Some((
+            self.form.vars().filter(is_member).collect(),
+            stem.clone(),
+            usize::try_from(k).ok()?.checked_sub(1)?,
+        ))
     }
 
-    fn slack(&self, name: &str) -> Option<Var> {
-        let (stem, k) = numbered(name)?;
-        let mut vars = self.form.vars().filter(|&var| {
-            match (stem.to_lowercase().as_str(), self.form.role(var)) {
-                ("x", role) => role != Role::Artificial,
-                ("s" | "e" | "w" | "t" | "u" | "y", role) => matches!(role, Role::Slack(_)),
-                _ => false,
-            }
-        });
-        vars.nth(usize::try_from(k).ok()?.checked_sub(1)?)
+    /// Some courses number what they add by its row, which leaves gaps.
+    fn by_row(&self, name: &str) -> Option<Var> {
+        let (family, stem, row) = self.family(name).filter(|(_, stem, _)| stem != "x")?;
+        let own = self
+            .form
+            .equations
+            .get(row)?
+            .terms
+            .iter()
+            .map(|term| term.0)
+            .find(|var| family.contains(var));
+        own.filter(|_| self.highest.get(&stem) > Some(&(family.len() as u64)))
+    }
+
+    fn by_rank(&self, name: &str) -> Option<Var> {
+        self.family(name).and_then(|(family, _, rank)| family.get(rank).copied())
     }
 
     /// What a row that starts with this is about.

@@ -8,12 +8,15 @@ use super::cells::{Cell, cells, delimiter};
 use super::names::Names;
 use super::{Label, WrittenLine};
 use crate::formats::{Cause, Entry, shortened};
+use crate::model::choices::Notation;
 use crate::simplex::Column;
 
 const CONSTANT_HEADINGS: [&str; 18] = [
     "b", "bi", "rhs", "t.d.", "td", "xb", "sol", "solution", "value", "valeur", "qty", "quantity",
     "qté", "const", "constant", "cste", "p0", "=",
 ];
+
+const BLANKS: [&str; 4] = ["", ".", "·", "-"];
 
 /// A column of numbers. One with no meaning, such as cB or z's own, is passed over.
 #[derive(Clone)]
@@ -57,10 +60,11 @@ impl Header {
             headings.contains(&cells[*k].text.to_lowercase().as_str())
         };
         let last = labels.iter().rposition(Option::is_some)?;
-        let named = (last + 1..cells.len())
-            .chain(1..variables[0])
+        let has_labels_last = is_named(&(cells.len() - 1), &["basis", "base"]);
+        let headed = (last + 1..cells.len())
+            .chain(usize::from(!has_labels_last)..variables[0])
             .find(|k| is_named(k, &CONSTANT_HEADINGS));
-        let constant = named.unwrap_or(last + 1);
+        let constant = headed.unwrap_or(last + 1);
         let slot = |k: usize| {
             let column = labels
                 .get(k)
@@ -97,7 +101,12 @@ impl Header {
     }
 
     /// The text under each slot; empty where a cell is blank.
-    fn arranged<'c>(&self, numbers: &'c [Cell], is_objective: bool) -> Result<Vec<&'c str>, Cause> {
+    fn arranged<'c>(
+        &self,
+        numbers: &'c [Cell],
+        is_objective: bool,
+        has_constant: bool,
+    ) -> Result<Vec<&'c str>, Cause> {
         let in_order = |keep: &dyn Fn(&Slot) -> bool| {
             let mut texts = numbers.iter().map(|cell| cell.text.as_str());
             self.slots
@@ -113,33 +122,37 @@ impl Header {
         );
         let miscount = Cause::CellCount { found: numbers.len(), expected: self.slots.len() };
         if self.delimiter.is_none() && numbers.len() >= self.slots.len() {
-            return Ok(in_order(&|_| true));
+            // A ratio may follow a constraint's row; more numbers in the objective's are a misreading.
+            let has_extra = is_objective
+                && numbers[self.slots.len()..]
+                    .iter()
+                    .any(|cell| cell.text.contains(|c: char| c.is_ascii_digit()));
+            return if has_extra { Err(miscount) } else { Ok(in_order(&|_| true)) };
         }
-        let mut texts = vec![""; self.slots.len()];
-        let is_placed = numbers.iter().all(|cell| {
+        // With blanks, each number is under the nearest heading. How near tells how sure that is.
+        let (mut texts, mut drift) = (vec![""; self.slots.len()], 0);
+        for cell in numbers {
             let distance = |slot: &Slot| {
                 slot.place.start.saturating_sub(cell.place.end - 1)
                     + cell.place.start.saturating_sub(slot.place.end - 1)
             };
             match self.slots.iter().map(distance).enumerate().min_by_key(|&(_, distance)| distance)
             {
-                Some((k, distance))
-                    if distance == 0 || self.delimiter.is_none() && distance < 4 =>
-                {
-                    std::mem::replace(&mut texts[k], &cell.text).is_empty()
+                Some((_, 1..)) if self.delimiter.is_some() => {}
+                Some((k, distance)) if texts[k].is_empty() => {
+                    (texts[k], drift) = (&cell.text, distance.max(drift))
                 }
-                _ => self.delimiter.is_some(),
+                _ => drift = usize::MAX,
             }
-        });
-        match () {
-            () if is_placed => Ok(texts),
-            () if is_objective && numbers.len() == count(&has_meaning) => {
-                Ok(in_order(&has_meaning))
-            }
-            () if is_objective && numbers.len() == count(&is_variable) => {
-                Ok(in_order(&is_variable))
-            }
-            () => Err(miscount),
+        }
+        match numbers.len() {
+            _ if self.delimiter.is_some() => Ok(texts),
+            found if !has_constant && found == count(&is_variable) => Ok(in_order(&is_variable)),
+            _ if drift == 0 => Ok(texts),
+            found if is_objective && found == count(&has_meaning) => Ok(in_order(&has_meaning)),
+            found if is_objective && found == count(&is_variable) => Ok(in_order(&is_variable)),
+            _ if drift < 3 => Ok(texts),
+            _ => Err(miscount),
         }
     }
 }
@@ -156,15 +169,20 @@ pub fn read(line: &str, given: Option<&Header>, names: &mut Names) -> Result<Row
     let cells = cells(line, header.delimiter);
     let big_m = names.form.big_m.as_str();
     let is_number = |cell: &Cell| Entry::parse(&cell.text, big_m).is_ok();
-    let at = cells.iter().take(3).position(|cell| !cell.text.is_empty() && !is_number(cell));
-    let at = at.filter(|&at| cells[at].text.contains(char::is_alphabetic));
-    let (name, numbers) =
-        at.map_or(("", &cells[..]), |at| (cells[at].text.as_str(), &cells[at + 1..]));
+    let is_word = |cell: &Cell| cell.text.contains(char::is_alphabetic) && !is_number(cell);
+    let at = cells.iter().take(3).position(is_word);
+    let (name, numbers) = match (at, cells.split_last()) {
+        (Some(at), _) => (cells[at].text.as_str(), &cells[at + 1..]),
+        (None, Some((last, before))) if names.label(&last.text).is_some() => {
+            (last.text.as_str(), before)
+        }
+        _ => ("", &cells[..]),
+    };
     let count = numbers.iter().filter(|cell| is_number(cell)).count();
     let spelt = name.to_lowercase().replace('_', "");
     // A row of costs has no label, and stops short of the constants.
     let reach = numbers.iter().rfind(|cell| !cell.text.is_empty()).map_or(0, |cell| cell.place.end);
-    let is_costs = at.is_none()
+    let is_costs = name.is_empty()
         && count < header.slots.len()
         && header.slots.last().is_some_and(|slot| reach <= slot.place.start);
     let is_words = 2 * count <= numbers.iter().filter(|cell| !cell.text.is_empty()).count()
@@ -187,15 +205,22 @@ pub fn read(line: &str, given: Option<&Header>, names: &mut Names) -> Result<Row
         None if count < header.slots.len() => return Ok(Row::Other),
         None => return Err(Cause::UnknownVariable { name: shortened(name), nearest: None }),
     };
-    let texts = header.arranged(numbers, label.var().is_none())?;
+
     // The row cj − zj has no constant of its own.
-    let has_constant = !matches!(label, Label::Objective { notation: Some(notation), .. } if notation != crate::model::choices::Notation::MinusZ);
+    let has_constant = !matches!(label, Label::Objective { notation: Some(notation), .. } if notation != Notation::MinusZ);
+    let texts = header.arranged(
+        numbers,
+        label.var().is_none() && !is_numbered || label.is_objective(),
+        has_constant,
+    )?;
     let written =
         header.slots.iter().zip(texts).filter_map(|(slot, text)| Some((slot.column?, text)));
     let entries = written
-        .filter(|(column, text)| has_constant || *column != Column::Constant || !text.is_empty())
+        .filter(|(column, text)| {
+            has_constant || *column != Column::Constant || !BLANKS.contains(text)
+        })
         .map(|(column, text)| {
-            let is_blank = ["", ".", "·", "-"].contains(&text);
+            let is_blank = BLANKS.contains(&text);
             Ok((
                 column,
                 if is_blank {

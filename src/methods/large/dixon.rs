@@ -69,16 +69,18 @@ impl<const GAP: u64> System<GAP> {
                 let (mut reduced, mut digit): (Vec<_>, _) =
                     (residual.iter().map(Residue::of).collect(), vec![Residue(0); rhs.len()]);
                 if is_transposed {
-                    self.lu.solve_transposed(&mut reduced, &mut digit)
+                    self.lu.solve_transposed(&mut reduced, &mut digit);
                 } else {
-                    self.lu.solve(&mut reduced, &mut digit)
+                    self.lu.solve(&mut reduced, &mut digit);
                 }
                 self.subtract(
                     &mut residual,
                     &digit.iter().map(|digit| digit.0.into()).collect::<Vec<_>>(),
                     is_transposed,
                 );
-                residual.iter_mut().for_each(|entry| *entry /= Residue::<GAP>::PRIME);
+                for entry in &mut residual {
+                    *entry /= Residue::<GAP>::PRIME;
+                }
                 digits.push(digit);
             }
             let is_right = |x: &Fractions| {
@@ -115,7 +117,7 @@ fn fractions<const GAP: u64>(digits: &[Vec<Residue<GAP>>]) -> Option<Fractions> 
         digits.rev().fold(IBig::ZERO, |sum, digit| sum * prime + digit)
     };
     // An irregular sum of the unknowns has nearly all of their common denominator.
-    let weight = |k: usize| ((k + digits.len()) as u128 * 0x9E37_79B9_7F4A_7C15 >> 20) % 4093 + 1;
+    let weight = |k: usize| (((k + digits.len()) as u128 * 0x9E37_79B9_7F4A_7C15) >> 20) % 4093 + 1;
     let mixed = number(
         &mut digits
             .iter()

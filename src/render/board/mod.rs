@@ -15,6 +15,7 @@ use crate::model::choices::Notation;
 use crate::simplex::{Column, Line, Pivot, Var};
 
 #[derive(Clone, Debug, Default)]
+#[expect(clippy::struct_excessive_bools, reason = "each is a switch of its own")]
 pub struct Marks {
     pub entering: Option<Var>,
     pub leaving: Option<Var>,
@@ -54,7 +55,7 @@ impl Voice<'_> {
 
 impl Board<'_> {
     const GUTTER: Track = Track::LEFT.gap(0).at_least(1).hold(Hold::Pinned);
-    const RATIO_ROOM: usize = 9;
+    const RATIO_ROOM: usize = 8;
 
     /// The cursor stands in for the half of the pivot that is being chosen.
     fn column(&self) -> Option<Var> {
@@ -115,6 +116,9 @@ impl Board<'_> {
 
     fn column_marker(&self, var: Var) -> Cell {
         let step = self.voice.step;
+        if step.dictionary.is_basic(var) {
+            return Cell::default();
+        }
         let is_candidate = if step.dictionary.is_feasible() {
             step.dictionary.improves(var)
         } else {
@@ -199,6 +203,9 @@ impl Board<'_> {
         } else {
             0
         };
-        [Track::LEFT.at_least(room).hold(Hold::Pinned), Track::LEFT.gap(1).hold(Hold::Optional)]
+        [
+            Track::LEFT.at_least(room).hold(Hold::Pinned),
+            Track::LEFT.gap(if room > 0 { 1 } else { 3 }).hold(Hold::Optional),
+        ]
     }
 }

@@ -140,6 +140,10 @@ impl Dialogue for Bound {
         Some(figure).filter(Figure::has_region)
     }
 
+    fn help(&self) -> String {
+        t!("bound-help")
+    }
+
     fn question(&self) -> Option<String> {
         (self.tightest != Some(self.optimum())).then(|| t!("bound-ask", count = self.duals.len()))
     }

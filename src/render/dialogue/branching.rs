@@ -16,7 +16,7 @@ use crate::render::{Subject, problem};
 use crate::simplex::Line;
 use crate::store::State;
 use crate::tutor::branching::{Search, Stage};
-use crate::tutor::{Command, Move, Session, find_var, parse_command};
+use crate::tutor::{Command, Session, find_var, parse_command};
 
 pub struct Branching {
     subject: Subject,
@@ -30,8 +30,12 @@ impl Branching {
         let mut lesson = Self {
             subject: subject.clone(),
             search: Search::new(session),
-            opening: Doc::of(Ink::Plain, t!("branching-opening")),
+            opening: Doc::default(),
         };
+        if session.finish().is_none() {
+            lesson.opening.append(problem::presented(&subject.exercise));
+        }
+        lesson.opening.say(t!("branching-opening"));
         let settled = lesson.settle();
         lesson.opening.append(settled);
         lesson
@@ -60,7 +64,12 @@ impl Branching {
     fn choose(&mut self, line: &str) -> Doc {
         let (verb, name) = line.trim().split_once(' ').unwrap_or(("", line));
         let session = self.search.session();
-        let var = match find_var(&session.form, session.step(), name) {
+        let found = self
+            .search
+            .suggestion()
+            .filter(|_| super::gives_up(line))
+            .map_or_else(|| find_var(&session.form, session.step(), name), Ok);
+        let var = match found {
             Ok(var) => var,
             Err(_) if super::asks_hint(line) => return Doc::of(Ink::Accent, t!("branching-hint")),
             Err(bad) => return wrong(&bad.told()),
@@ -86,12 +95,9 @@ impl Branching {
     }
 
     fn pivot(&mut self, line: &str) -> Doc {
-        let moves = match parse_command(
-            self.search.session(),
-            if super::asks_hint(line) { "hint" } else { line },
-        ) {
+        let moves = match parse_command(self.search.session(), line) {
             Ok(Command::Play(moves)) => moves,
-            Ok(_) => vec![Move::Hint],
+            Ok(_) => return Doc::of(Ink::Plain, self.help()),
             Err(bad) => return wrong(&bad.told()),
         };
         let verdict = self.search.play(moves);
@@ -159,6 +165,10 @@ impl Dialogue for Branching {
             self.search.branches().iter().filter(|_| !is_over).map(|branch| branch.drawn(problem)),
         );
         Some(figure).filter(Figure::has_region)
+    }
+
+    fn help(&self) -> String {
+        t!("branching-help")
     }
 
     fn question(&self) -> Option<String> {

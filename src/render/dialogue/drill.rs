@@ -58,6 +58,11 @@ impl Drill {
         }
     }
 
+    fn move_on(&mut self, progress: &State) {
+        self.question = drawn(progress, self.notation, &mut self.dice);
+        (self.asked, self.hinted, self.has_failed) = (self.asked + 1, None, false);
+    }
+
     fn voice(&self) -> Voice<'_> {
         Voice { form: &self.question.form, step: &self.question.step, notation: self.notation }
     }
@@ -193,7 +198,7 @@ impl Drill {
                 step.after(pivot).as_ref().map(|next| voice.at(next)),
             ),
             Ask::FindSlip(_, (line, _), _) => t!("drill-look-in", row = voice.line_name(line)),
-            Ask::Whether(property, truth) => self.reason(property, truth),
+            Ask::Whether(property, _) => about("meaning", property),
         }
     }
 }
@@ -228,18 +233,38 @@ impl Dialogue for Drill {
         doc
     }
 
+    fn help(&self) -> String {
+        t!("drill-help")
+    }
+
     fn question(&self) -> Option<String> {
         let voice = self.voice();
+        let played = |pivot: Pivot| {
+            t!(
+                "drill-pivot",
+                entering = voice.name(pivot.entering),
+                leaving = voice.name(pivot.leaving)
+            )
+        };
         let question = match self.question.ask {
             Ask::Entering => t!(voice; "drill-entering"),
             Ask::Leaving(var) => t!("drill-leaving", var = voice.name(var)),
-            Ask::Entry(_, (line, column)) => t!("drill-entry", place = voice.place(line, column)),
+            Ask::Entry(pivot, (line, column)) => format!(
+                "{} {}",
+                played(pivot),
+                t!("drill-entry", place = voice.place(line, column))
+            ),
             Ask::Whether(property, _) => {
                 t!(voice; "drill-whether", question = about("whether", property))
             }
             Ask::Dual(quantity) => t!(voice; "drill-dual", name = voice.quantity(quantity)),
-            Ask::FindSlip(..) => {
-                format!("{} {}", t!("drill-find-slip"), t!("drill-row-and-column"))
+            Ask::FindSlip(pivot, ..) => {
+                format!(
+                    "{} {} {}",
+                    played(pivot),
+                    t!("drill-find-slip"),
+                    t!("drill-row-and-column")
+                )
             }
         };
         (self.asked < self.total).then(|| format!("{}/{}  {question}", self.asked + 1, self.total))
@@ -248,6 +273,10 @@ impl Dialogue for Drill {
     fn answer(&mut self, line: &str, progress: &mut State) -> Doc {
         if asks_hint(line) {
             return Doc::of(Ink::Accent, self.hint());
+        }
+        if super::gives_up(line) {
+            self.move_on(progress);
+            return Doc::default();
         }
         let (said, mistake) = match self.judge(line) {
             Ok(judged) => judged,
@@ -261,8 +290,7 @@ impl Dialogue for Drill {
         if self.has_failed {
             return wrong(&said);
         }
-        (self.asked, self.hinted, self.question) =
-            (self.asked + 1, None, drawn(progress, self.notation, &mut self.dice));
+        self.move_on(progress);
         right(&t!("drill-right"))
     }
 }

@@ -9,12 +9,21 @@ pub use self::bound::Bound;
 pub use self::branching::Branching;
 pub use self::drill::Drill;
 pub use self::pivots::Pivots;
-use super::doc::Doc;
+use super::doc::{Doc, Ink};
 use super::picture::Figure;
 use crate::store::State;
 
+fn is_one_of(line: &str, words: &[&str]) -> bool {
+    words.contains(&line.trim().to_lowercase().as_str())
+}
+
 fn asks_hint(line: &str) -> bool {
-    ["?", "hint", "indice", "help", "aide"].contains(&line.trim().to_lowercase().as_str())
+    is_one_of(line, &["hint", "indice"])
+}
+
+/// Whether the learner leaves this question to the engine.
+fn gives_up(line: &str) -> bool {
+    is_one_of(line, &["skip", "passer", "auto", "solve", "résoudre", "resoudre"])
 }
 
 pub trait Dialogue {
@@ -35,4 +44,16 @@ pub trait Dialogue {
 
     /// Takes a line that the learner typed, notes any progress, and replies.
     fn answer(&mut self, line: &str, progress: &mut State) -> Doc;
+
+    /// What can be typed here.
+    fn help(&self) -> String;
+
+    /// As [`Self::answer`], but a call for help gets the help.
+    fn reply(&mut self, line: &str, progress: &mut State) -> Doc {
+        if is_one_of(line, &["?", "help", "aide"]) {
+            Doc::of(Ink::Plain, self.help())
+        } else {
+            self.answer(line, progress)
+        }
+    }
 }

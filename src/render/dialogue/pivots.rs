@@ -57,6 +57,10 @@ impl Dialogue for Pivots {
         doc
     }
 
+    fn help(&self) -> String {
+        t!("line-help")
+    }
+
     fn question(&self) -> Option<String> {
         Some(if self.session.finish().is_some() {
             t!("line-finished")
@@ -94,7 +98,7 @@ impl Dialogue for Pivots {
                 }
                 doc
             }
-            Ok(Command::Help | Command::Quit) => said(t!("line-help")),
+            Ok(Command::Help | Command::Quit) => said(self.help()),
             Err(bad) => said(bad.told()),
         }
     }

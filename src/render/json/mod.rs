@@ -23,7 +23,10 @@ pub fn limit(limit: Option<&Rational>) -> Json {
 }
 
 pub fn cell(value: &Value, big_m: &str) -> Json {
-    super::numbers::value(value, big_m).replace('−', "-").replace([' ', '(', ')'], "").into()
+    super::numbers::constant_first(value, big_m)
+        .replace('−', "-")
+        .replace([' ', '(', ')'], "")
+        .into()
 }
 
 pub fn list(numbers: &[Rational]) -> Json {

@@ -43,13 +43,13 @@ pub fn add_work(json: &mut Json, form: &Form, work: &Work) {
     let problem = &form.problem;
     match work {
         Work::Dictionaries(trace) | Work::Revised(trace) => {
-            json["steps"] = trace.steps.iter().map(|each| step(form, each)).collect()
+            json["steps"] = trace.steps.iter().map(|each| step(form, each)).collect();
         }
         Work::Vertices(walk) => {
-            json["vertices"] = walk.stops.iter().map(|each| stop(problem, each)).collect()
+            json["vertices"] = walk.stops.iter().map(|each| stop(problem, each)).collect();
         }
         Work::Tree(tree) => {
-            json["tree"] = tree.nodes.iter().map(|each| node(problem, each)).collect()
+            json["tree"] = tree.nodes.iter().map(|each| node(problem, each)).collect();
         }
         Work::Interior(path, _) => {
             json["iterates"] = path.iterates.iter().map(|each| json!({"mu": each.mu, "distance": each.distance, "values": floats(problem, &each.point)})).collect();

@@ -82,7 +82,7 @@ pub fn fragment(doc: &Doc) -> String {
 fn body(doc: &Doc) -> String {
     let block = |block: &Block| match block {
         Block::Title(title) => format!(r"\section*{{{}}}", text(title)),
-        Block::Heading(heading) => format!(r"\subsection*{{{}}}", text(heading)),
+        Block::Heading(heading) => format!(r"\filbreak\subsection*{{{}}}", text(heading)),
         Block::Text(_, sentence) => text(sentence),
         Block::Grid(grid) => tabular(grid),
         Block::Gap => String::new(),

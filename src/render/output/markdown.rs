@@ -53,7 +53,7 @@ fn table(grid: &Grid) -> String {
             .iter_mut()
             .zip(marks)
             .filter(|(_, mark)| !mark.is_empty())
-            .for_each(|(heading, mark)| *heading += &format!(" {mark}"));
+            .for_each(|(heading, mark)| heading.extend([" ", &mark]));
     }
     rows.insert(
         1.min(rows.len()),

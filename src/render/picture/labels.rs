@@ -75,13 +75,13 @@ pub fn placed(sheet: &Sheet, scales: Vec<(String, Spot)>) -> Vec<Label> {
                 .count()
         };
         if !stroke.label.is_empty() && (own.iter().dedup().count() > 3 || stroke.ink != Ink::Good) {
-            let places = along.into_iter().enumerate().flat_map(|(k, spot)| {
+            let choices = along.into_iter().enumerate().flat_map(|(k, spot)| {
                 around(spot, &stroke.label, k / 2 + confusion(spot)).into_iter().take(8)
             });
             placer.place(
                 &stroke.label,
                 if stroke.ink == Ink::Dim { Ink::Plain } else { stroke.ink },
-                &places.collect_vec(),
+                &choices.collect_vec(),
             );
         }
     }

@@ -54,7 +54,7 @@ fn draw(sheet: &Sheet, stroke: &Stroke, cells: &mut [Vec<Cell>]) {
             if cell.ink == stroke.ink || stroke.style != Style::Thick { cell.dots } else { 0 }
                 | BITS[down][across];
         if is_thick && stroke.ink != Ink::Good || stroke.style == Style::Thick {
-            cell.dots |= if heading(stroke) % 4 == 0 {
+            cell.dots |= if heading(stroke).is_multiple_of(4) {
                 BITS[down ^ 1][across]
             } else {
                 BITS[down][across ^ 1]

@@ -167,7 +167,7 @@ impl Drawing<'_> {
         match spots[..] {
             [only] => self.scene.dot(only, '◆', Ink::Plain, ""),
             _ if self.dimension() == 2 && !self.problem.has_integers() => {
-                self.scene.area = in_turn(spots)
+                self.scene.area = in_turn(spots);
             }
             _ => {}
         }
@@ -206,7 +206,7 @@ impl Drawing<'_> {
                     "",
                 ),
                 Extra::Spot(at, mark, ink, label) => {
-                    self.scene.dot(self.view.approximate(at), *mark, *ink, label)
+                    self.scene.dot(self.view.approximate(at), *mark, *ink, label);
                 }
                 Extra::Wall(wall, label) => self.section(wall, Ink::Accent, Style::Solid, label),
             }

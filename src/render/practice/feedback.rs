@@ -1,12 +1,13 @@
 //! The tutor's answer to the last move.
 
 use super::Practice;
-use crate::model::choices::Level;
+use crate::model::choices::{Level, Notation};
 use crate::render::doc::{Doc, Ink};
-use crate::render::messages::lang;
+use crate::render::messages::{about, lang};
 use crate::render::voice::Voice;
-use crate::simplex::{Task, Var, cycle_start};
+use crate::simplex::{Phase, Role, Task, Var, cycle_start};
 use crate::tutor::{Author, BadCommand, Computation, Stage, Unavailable, Verdict};
+use itertools::Itertools;
 
 pub fn right(text: &str) -> Doc {
     Doc::of(Ink::Good, format!("✓ {text}"))
@@ -34,7 +35,9 @@ impl<'a> Practice<'a> {
         let plain = |text| Doc::of(Ink::Plain, text);
         match verdict {
             Verdict::Ready if session.history().len() == 1 => self.welcome(),
-            Verdict::Ready | Verdict::Writing | Verdict::Noted => Doc::default(),
+            Verdict::Writing if !self.is_live => plain(t!("line-writing")),
+            Verdict::Written if !self.is_live => right(&t!("drill-right")),
+            Verdict::Ready | Verdict::Writing | Verdict::Written | Verdict::Noted => Doc::default(),
             Verdict::Chosen(_) | Verdict::Redone if session.level() == Level::Exam => {
                 Doc::default()
             }
@@ -98,14 +101,43 @@ impl<'a> Practice<'a> {
 
     fn welcome(self) -> Doc {
         let voice = self.voice();
-        let statement = self.exercise.statement.get(lang()).filter(|_| self.is_live);
-        match statement {
-            Some(statement) if voice.step.phase == crate::simplex::Phase::Two => {
-                Doc::of(Ink::Plain, statement)
-            }
-            _ if self.session.level() == Level::Exam => Doc::of(Ink::Plain, t!("exam-begins")),
-            _ => Doc::of(Ink::Plain, voice.opening(true)),
+        if self.is_live && !self.exercise.doubts.is_empty() {
+            return self.exercise.notes();
         }
+        let statement = self.exercise.statement.get(lang()).filter(|_| self.is_live);
+        let mut doc = Doc::of(
+            Ink::Plain,
+            match statement {
+                Some(statement) if voice.step.phase == Phase::Two => statement.to_owned(),
+                _ if self.session.level() == Level::Exam => t!("exam-begins"),
+                _ => voice.opening(true),
+            },
+        );
+        let are_slacks = voice
+            .step
+            .dictionary
+            .basic()
+            .iter()
+            .all(|&var| matches!(voice.form.role(var), Role::Slack(_)));
+        let guide = match voice.step.phase {
+            _ if !self.is_live || self.session.level() == Level::Exam => String::new(),
+            Phase::Auxiliary if !self.exercise.is_built_in => t!("offer-start"),
+            _ if voice.notation != Notation::Dictionary => about("notation-is", voice.notation),
+            Phase::Two if are_slacks => t!(
+                "slacks-are",
+                names = voice
+                    .step
+                    .dictionary
+                    .basic()
+                    .iter()
+                    .take(6)
+                    .map(|&var| voice.name(var))
+                    .join(", ")
+            ),
+            _ => String::new(),
+        };
+        doc.inked(Ink::Dim, guide);
+        doc
     }
 
     fn chosen(self, var: Var) -> Doc {

@@ -53,13 +53,18 @@ impl<'a> Practice<'a> {
                 .chain(dual)
                 .collect();
         };
+        // Read aloud, a board of blanks after each number would only be noise.
+        if !self.is_live {
+            return vec![(
+                voice.heading(),
+                voice.board(&sheet.next.pivot.map(Marks::pivot).unwrap_or_default()).into(),
+            )];
+        }
         marks = sheet.next.pivot.map(Marks::pivot).unwrap_or_default();
         marks.is_live = self.is_live;
         let mut old = voice.board(&marks);
         // The pivot's brackets are enough here, and the line is needed for the new dictionary.
-        if self.is_live {
-            old.rows.remove(0);
-        }
+        old.rows.remove(0);
         vec![
             (voice.heading(), old.into()),
             (voice.at(&sheet.next).heading(), self.worksheet(sheet, typed).into()),
@@ -81,9 +86,7 @@ impl<'a> Practice<'a> {
             );
         }
         let mut grid = voice.board(&marks);
-        if self.is_live {
-            grid.rows.remove(0);
-        }
+        grid.rows.remove(0);
         grid
     }
 
@@ -95,6 +98,12 @@ impl<'a> Practice<'a> {
             Stage::Choosing(Some(var)) if is_dual => {
                 t!("ask-dual-entering", row = voice.name(*var))
             }
+            Stage::Choosing(Some(var))
+                if !voice.step.dictionary.is_feasible()
+                    || !voice.step.dictionary.improves(*var) =>
+            {
+                t!(voice; "ask-leaving-plain", lifts = is_guided && *var == Var::X0)
+            }
             Stage::Choosing(Some(var)) => t!("ask-leaving", var = voice.name(*var)),
             Stage::Choosing(None) => match voice.step.task(voice.form) {
                 Task::Spoilt(_) if session.level() != Level::Exam => {
@@ -103,7 +112,7 @@ impl<'a> Practice<'a> {
                 _ if session.awaits_conclusion() => t!("ask-conclusion", keys = self.is_live),
                 _ if is_dual => t!("ask-dual-leaving", keys = self.is_live),
                 Task::Improve if is_guided => {
-                    t!(voice; "ask-entering-guided", keys = self.is_live, names = voice.names(&voice.step.dictionary.improving()).replace(&t!("and", others = "", last = ""), &t!("or")))
+                    t!(voice; "ask-entering-guided", keys = self.is_live, count = voice.step.dictionary.improving().len(), names = voice.names(&voice.step.dictionary.improving()).replace(&t!("and", others = "", last = ""), &t!("or")))
                 }
                 _ => t!("ask-entering", keys = self.is_live),
             },
@@ -112,7 +121,7 @@ impl<'a> Practice<'a> {
                 let ask = |(line, column)| {
                     t!(
                         "ask-entry",
-                        operation = voice.operation(next, line).trim_end_matches('.'),
+                        operation = voice.recipe(next, line, column).trim_end_matches('.'),
                         place = next.place(line, column)
                     )
                 };

@@ -26,9 +26,21 @@ impl Practice<'_> {
             return doc;
         }
         doc.append(solution(self.exercise, &finish.answer, finish.optima.as_ref()));
-        doc.gap()
-            .say(self.exercise.lesson.get(lang()).unwrap_or_default())
-            .grid(self.paths(finish));
+        doc.gap().say(self.exercise.lesson.get(lang()).unwrap_or_default());
+        let paths = self.paths(finish);
+        if self.is_live {
+            doc.grid(paths);
+        } else {
+            // Columns side by side cannot be read aloud.
+            for column in 0..2 {
+                let cells = paths
+                    .rows
+                    .iter()
+                    .map(|row| row.cells[column].text.replace("  ", ", "))
+                    .filter(|text| !text.is_empty());
+                doc.say(cells.format(&t!("list-separator")).to_string());
+            }
+        }
         doc
     }
 

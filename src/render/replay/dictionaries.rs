@@ -54,13 +54,14 @@ pub fn slide(subject: &Subject, trace: &Trace, k: usize, is_live: bool) -> Slide
     marks = Marks {
         aids: marks.entering.or(marks.leaving).is_some(),
         epsilons: strategy.rule == Rule::Lexicographic,
+        is_tight: true,
         is_live,
         is_sorted: cycle_start(&steps[..=k]).is_some(),
         ..marks
     };
     let detail =
         next.and_then(|next| voice.unfolded(voice.at(next))).map(Doc::from).unwrap_or_default();
-    let dual = subject.shows_dual.then(|| voice.dual_board(&marks)).unwrap_or_default();
+    let dual = if subject.shows_dual { voice.dual_board(&marks) } else { Doc::default() };
     if subject.shows_dual {
         marks = marks.reading_duals(voice);
     }

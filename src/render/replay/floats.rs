@@ -72,9 +72,11 @@ impl Path {
         let mut doc = Doc::of(Ink::Plain, format!("{count} {}", finished(self.finish)));
         doc.inked(
             Ink::Accent,
-            has_many_optima
-                .then(|| t!("interior-many", embedded = self.is_embedded))
-                .unwrap_or_default(),
+            if has_many_optima {
+                t!("interior-many", embedded = self.is_embedded)
+            } else {
+                String::new()
+            },
         );
         doc
     }

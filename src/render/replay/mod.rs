@@ -10,9 +10,11 @@ use super::Subject;
 use super::answer::finding;
 use super::doc::Doc;
 use super::problem::presented;
+use super::proof::is_small;
 use crate::analysis::optima::Optima;
-use crate::methods::{Finding, Work, answer};
+use crate::methods::{Finding, Work, answer, work_out};
 use crate::model::Problem;
+use crate::model::choices::Rule;
 
 #[derive(Clone, Debug, Default)]
 pub struct Slide {
@@ -53,28 +55,43 @@ fn has_many_optima(problem: &Problem) -> bool {
     matches!(answer(problem), Ok(Finding::Proved(_, Some(Optima::Many(_)))))
 }
 
+fn pages(subject: &Subject, work: &Work, with_detail: bool) -> Doc {
+    match work {
+        Work::Interior(path, _) => path.page(subject, has_many_optima(&subject.exercise.problem)),
+        Work::Ellipsoids(cuts) => cuts.page(subject),
+        Work::Tree(tree) => {
+            let relaxed = subject.with(|exercise| {
+                exercise.rule = Some(Rule::Mixed);
+                exercise.problem.relax();
+            });
+            let root = work_out(&relaxed.form, relaxed.strategy, &[])
+                .ok()
+                .filter(|_| is_small(&subject.exercise.problem));
+            let mut doc =
+                root.map(|(root, _)| pages(&relaxed, &root, with_detail)).unwrap_or_default();
+            doc.append(tree.page(subject));
+            doc
+        }
+        _ => {
+            let mut doc =
+                if work.steps().is_empty() { Doc::default() } else { subject.rewriting() };
+            for Slide { heading, board, comment, detail, .. } in
+                (0..work.slide_count()).map(|k| work.slide(subject, k, false))
+            {
+                doc.heading(heading).append(board).append(comment).append(if with_detail {
+                    detail
+                } else {
+                    Doc::default()
+                });
+            }
+            doc
+        }
+    }
+}
+
 /// The problem, every step and the answer.
 pub fn worked_solution(subject: &Subject, work: &Work, found: &Finding, with_detail: bool) -> Doc {
     let mut doc = presented(&subject.exercise);
-    if !work.steps().is_empty() {
-        doc.append(subject.rewriting());
-    }
-    match work {
-        Work::Interior(path, _) => {
-            doc.append(path.page(subject, has_many_optima(&subject.exercise.problem)))
-        }
-        Work::Ellipsoids(cuts) => doc.append(cuts.page(subject)),
-        Work::Tree(tree) => doc.append(tree.page(subject)),
-        _ => (0..work.slide_count()).map(|k| work.slide(subject, k, false)).fold(
-            &mut doc,
-            |doc, slide| {
-                doc.heading(slide.heading)
-                    .append(slide.board)
-                    .append(slide.comment)
-                    .append(if with_detail { slide.detail } else { Doc::default() })
-            },
-        ),
-    };
-    doc.append(finding(&subject.exercise, found));
+    doc.append(pages(subject, work, with_detail)).append(finding(&subject.exercise, found));
     doc
 }

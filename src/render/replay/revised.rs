@@ -72,10 +72,15 @@ pub fn slide(subject: &Subject, trace: &Trace, k: usize, is_live: bool) -> Slide
         });
     let mut board = Doc::from(grid);
     board.say(format!(
-        "y = cB·B⁻¹ = ({})",
+        "{} = cB·B⁻¹ = ({})",
+        subject.exercise.multiplier(),
         factored.prices.iter().map(|y| voice.value(y)).join(", ")
     ));
-    board.say(t!("revised-costs", costs = costs.format(", ").to_string()));
+    board.say(t!(
+        "revised-costs",
+        letter = subject.exercise.multiplier(),
+        costs = costs.format(", ").to_string()
+    ));
     Slide {
         heading: t!(
             "revised-heading",

@@ -33,6 +33,7 @@ pub fn slide(subject: &Subject, walk: &Walk, k: usize) -> Slide {
     if k == 0 {
         comment.say(t!(
             "vertex-opening",
+            letter = subject.exercise.multiplier(),
             costs,
             sense = problem.sense,
             origin = stop.point.iter().all(Zero::is_zero)
@@ -89,7 +90,13 @@ pub fn slide(subject: &Subject, walk: &Walk, k: usize) -> Slide {
 fn table(subject: &Subject, walk: &Walk, stop: &Stop) -> Grid {
     let mut grid = Grid::table(
         "llrrr",
-        [String::new(), String::new(), "y".into(), t!("column-speed"), t!("column-step")],
+        [
+            String::new(),
+            String::new(),
+            subject.exercise.multiplier().into(),
+            t!("column-speed"),
+            t!("column-step"),
+        ],
     );
     grid.tracks[0].gap = 0;
     for (k, wall) in walk.walls.iter().enumerate() {
@@ -98,7 +105,7 @@ fn table(subject: &Subject, walk: &Walk, stop: &Stop) -> Grid {
             continue;
         }
         let speed = stop.leg.as_ref().and_then(|leg| leg.speeds.get(k));
-        let step =
+        let length =
             speed.filter(|speed| speed.is_positive()).map(|speed| wall.slack(&stop.point) / speed);
         let ink = match &stop.leg {
             Some(leg) if leg.released == k => Ink::Leaving,
@@ -106,7 +113,8 @@ fn table(subject: &Subject, walk: &Walk, stop: &Stop) -> Grid {
             _ if y.is_some() => Ink::Strong,
             _ => Ink::Plain,
         };
-        let numbers = [y, speed, step.as_ref()].map(|number| number.map(brief).unwrap_or_default());
+        let numbers =
+            [y, speed, length.as_ref()].map(|number| number.map(brief).unwrap_or_default());
         let texts = [row_name(k), inequality(&subject.exercise.problem, wall)]
             .into_iter()
             .chain(numbers)

@@ -54,6 +54,18 @@ impl Voice<'_> {
         }
     }
 
+    /// How to compute one entry. Courses that write cj − zj do not get that row by a row operation.
+    pub fn recipe(self, next: Self, line: Line, column: Column) -> String {
+        match (self.notation, line, column) {
+            (Notation::CjZj, Line::Objective, Column::Constant) => t!(
+                "operation-zj-value",
+                constant = !self.form.objective_of(next.step.phase).1.constant.is_zero()
+            ),
+            (Notation::CjZj, Line::Objective, _) => t!("operation-zj"),
+            _ => self.operation(next, line),
+        }
+    }
+
     /// The objective of the next phase, and the rows that are substituted into it.
     pub(super) fn substitution(self, next: Self) -> String {
         let (_, objective, _) = self.form.objective_of(next.step.phase);
@@ -145,10 +157,8 @@ impl Voice<'_> {
     /// The computation with its result.
     pub fn worked(self, computation: &Computation) -> String {
         let result = self.value(&computation.result());
-        match self.computation(computation) {
-            Some(sum) => t!("entry-worked", sum, result),
-            None => t!("entry-should-be", result),
-        }
+        self.computation(computation)
+            .map_or_else(|| t!("entry-should-be", result), |sum| t!("entry-worked", sum, result))
     }
 
     /// A number as the learner wrote it.
@@ -167,6 +177,7 @@ impl Voice<'_> {
             Some(Slip::FlippedSign) => t!("slip-flipped-sign"),
             Some(Slip::NotDivided) => t!("slip-not-divided"),
             Some(Slip::MultipliedByPivot) => t!("slip-multiplied"),
+            Some(Slip::DividedUpsideDown) => t!("slip-upside-down"),
             Some(Slip::LeftAsItWas) => t!("slip-left-as-it-was"),
             Some(Slip::ConstantForgotten) => t!("slip-constant-forgotten"),
             Some(Slip::ObjectiveForgotten) => t!("slip-objective-forgotten"),

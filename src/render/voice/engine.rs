@@ -85,10 +85,13 @@ impl Voice<'_> {
             Decision::NextPhase if self.step.phase != Phase::DualStart => {
                 t!(self; "phase-one-done")
             }
-            Decision::NextPhase => match self.step.unlimited_column() {
-                Some(var) => t!(self; "dual-start-failed", var = self.name(var)),
-                None => t!(self; "dual-start-done"),
-            },
+            Decision::NextPhase => {
+                if let Some(var) = self.step.unlimited_column() {
+                    t!(self; "dual-start-failed", var = self.name(var))
+                } else {
+                    t!(self; "dual-start-done")
+                }
+            }
             Decision::End(ending) => self.ending(ending),
             Decision::Stuck => t!(self; "unavailable-spoilt"),
         }
@@ -149,7 +152,9 @@ impl Voice<'_> {
             Rule::LargestIncrease => {
                 t!(self; "why-increase", var, gain = self.value(&self.step.dictionary.increase(entering).unwrap_or_default()))
             }
-            Rule::Dantzig | Rule::Mixed | Rule::Lexicographic => t!(self; "why-dantzig", var, cost),
+            Rule::Dantzig | Rule::Mixed | Rule::Lexicographic => {
+                t!(self; "why-dantzig", var, cost, negative = self.shown(Line::Objective, Column::Var(entering)).is_negative())
+            }
         }
     }
 

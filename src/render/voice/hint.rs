@@ -118,7 +118,12 @@ impl Voice<'_> {
             Computation::Rewrite { .. } => t!(next; "hint-rewrite-idea"),
         };
         let sum = self.computation(&computation).unwrap_or_else(|| self.substitution(next));
-        [idea, self.operation(next, line), sum, t!("hint-write", value = next.entry(line, column))]
+        [
+            idea,
+            self.recipe(next, line, column),
+            sum,
+            t!("hint-write", value = next.entry(line, column)),
+        ]
     }
 
     fn reading_hints(self, quantity: Quantity) -> [String; 4] {

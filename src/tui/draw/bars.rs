@@ -28,7 +28,7 @@ pub fn strip(pieces: &[String], room: usize, most: usize) -> Vec<Spans> {
         let mark = if is_last_line && k + 1 < pieces.len() { 4 } else { 0 };
         match lines.last_mut() {
             Some(line) if spans_width(line) + GAP.len() + width(&piece.text) + mark <= room => {
-                line.extend([Span::new(Ink::Plain, GAP), piece])
+                line.extend([Span::new(Ink::Plain, GAP), piece]);
             }
             Some(line) if is_last_line => {
                 line.push(Span::new(Ink::Dim, " …"));

@@ -53,12 +53,12 @@ impl Painter<'_, '_> {
         let room = usize::from(area.width);
         let spare = room.saturating_sub(view.panes.iter().map(Pane::needed_width).sum());
         if let Some(side) = view.side.as_ref().filter(|_| spare >= NARROWEST) {
-            let share = if view.shape == Shape::Page {
+            let wanted = if view.shape == Shape::Page {
                 room * 11 / 20
             } else {
                 room * 2 / 5 + room.saturating_sub(80) / 8
             };
-            let width = cells(share.max(side.needed_width()).min(spare));
+            let width = cells(wanted.max(side.needed_width()).min(spare));
             area.width -= width;
             self.pane(side, Rect { x: area.right(), width, ..area }, false);
         }
@@ -67,8 +67,16 @@ impl Painter<'_, '_> {
                 view.panes.iter().map(|pane| Constraint::Fill(cells(pane.needed_width()))),
             )
         } else {
+            // The first pane is what the others are about, so it is cut last.
+            let first = view
+                .panes
+                .first()
+                .map_or(0, |pane| cells(pane.size(room).1))
+                .min(area.height.saturating_sub(6).max(area.height / 2));
             Layout::vertical(
-                view.panes.iter().map(|pane| Constraint::Fill(cells(pane.size(room).1))),
+                [Constraint::Length(first)]
+                    .into_iter()
+                    .chain(view.panes.iter().skip(1).map(|_| Constraint::Fill(1))),
             )
         };
         for (k, (pane, &area)) in view.panes.iter().zip(layout.split(area).iter()).enumerate() {
@@ -103,7 +111,11 @@ impl Painter<'_, '_> {
         let mut still = Scroll::default();
         let (lines, has_more) = in_view(doc, text, if scrolls { self.scroll } else { &mut still });
         if has_more {
-            let more = if scrolls { format!(" PgDn {} ", t!("more")) } else { " … ".to_owned() };
+            let more = if scrolls {
+                format!(" PgDn {} ", t!("more"))
+            } else {
+                format!(" … {} ", t!("cut"))
+            };
             frame = frame.title_bottom(self.line(&[Span::new(Ink::Accent, more)]).right_aligned());
         }
         self.frame.render_widget(frame, area);
@@ -128,7 +140,10 @@ fn in_view(doc: &Doc, area: Rect, scroll: &mut Scroll) -> (Vec<Spans>, bool) {
     scroll.page = height;
     if let [Block::Grid(grid)] = &doc.0[..] {
         scroll.down = if grid.height() > height { scroll.down.min(grid.rows.len()) } else { 0 };
-        return (grid.clone().window(width, height, (scroll.right, scroll.down)).lines(), false);
+        return (
+            grid.clone().window(width, height, (scroll.right, scroll.down)).lines(),
+            grid.height() > height,
+        );
     }
     let narrowed = doc.0.iter().cloned().map(|block| match block {
         Block::Grid(grid) => Block::Grid(grid.window(width, usize::MAX, (scroll.right, 0))),

@@ -60,7 +60,7 @@ impl Screen for Chooser {
     fn offers(&self, _: &Context) -> Vec<Offer> {
         vec![
             Offer::labelled([Action::Up, Action::Down], t!("key-choose")),
-            Offer::labelled([Action::Accept], t!("key-confirm")),
+            Offer::labelled([Action::Accept], t!("key-ok")),
         ]
     }
 

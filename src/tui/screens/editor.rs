@@ -8,7 +8,7 @@ use ratatui_textarea::TextArea;
 
 use super::Practice;
 use super::chooser::Chooser;
-use crate::formats::{self, Cause, Exercise, ReadError, Reading};
+use crate::formats::{self, Cause, Exercise, ReadError};
 use crate::render::doc::{Doc, Ink};
 use crate::render::fault::{io_cause, shown_path};
 use crate::render::{Subject, problem};
@@ -19,7 +19,7 @@ use crate::tui::view::{Content, Pane, Shape, View};
 
 pub struct Editor {
     area: TextArea<'static>,
-    reading: Result<Reading, ReadError>,
+    reading: Result<Exercise, ReadError>,
     /// The file's name, while it is being asked for.
     name: Option<String>,
     /// The file that would be overwritten.
@@ -44,19 +44,13 @@ impl Editor {
     }
 
     fn exercise(&self) -> Exercise {
-        self.reading.as_ref().map(|reading| reading.exercise.clone()).unwrap_or_default()
+        self.reading.clone().unwrap_or_default()
     }
 
     fn understood(&self) -> Doc {
         let mut doc = Doc::default();
         match &self.reading {
-            Ok(Reading { exercise, doubts }) => {
-                for (doubt, place) in doubts {
-                    doc.inked(Ink::Accent, t!("at-line", line = place.line, text = doubt.told()))
-                        .gap();
-                }
-                doc.append(problem::listed(exercise))
-            }
+            Ok(exercise) => doc.append(exercise.notes()).gap().append(problem::listed(exercise)),
             Err(ReadError { cause: Cause::Empty, .. }) => {
                 doc.say(t!("editor-welcome")).gap().inked(Ink::Dim, t!("editor-example"))
             }

@@ -43,6 +43,7 @@ fn open(tool: Tool, subject: &Subject, context: &mut Context) -> Flow {
         }
         Tool::Start => {
             Chooser::among(about("tool", tool), "start", move |start: Start, context| {
+                context.store.update(|state| state.set(start));
                 let subject =
                     own.with(|exercise| (exercise.start, exercise.method) = (Some(start), None));
                 Flow::open(Practice::new(&subject, context.level(), &[]))

@@ -24,7 +24,7 @@ const TITLE_ROOM: usize = 30;
 
 named! {
     /// The entries above the exercises.
-    Door { Editor = "editor", Drill = "drill", Progress = "progress" }
+    Door { Editor = "editor", Drill = "drill", Progress = "progress", Commands = "commands" }
 }
 
 const DOORS: usize = Door::ALL.len();
@@ -63,6 +63,9 @@ impl Menu {
                     fresh_seed(),
                 ))))
             }
+            Some(Door::Commands) => Flow::open(super::Page::new(|| {
+                (t!("door-commands"), Doc::of(Ink::Plain, t!("commands-page")))
+            })),
             Some(Door::Editor) => Flow::open(Editor::new(context)),
             None => Flow::try_open(
                 self.subject(context).map(|subject| Practice::resumed(&subject, context)),

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::{explore, next_notation};
 use crate::methods::{self, Failure, Finding, Work};
-use crate::model::choices::{Named, Rule};
+use crate::model::choices::{Method, Named, Rule};
 use crate::render::doc::Ink;
 use crate::render::messages::about;
 use crate::render::replay::Slide;
@@ -21,7 +21,7 @@ pub struct Replay {
     position: usize,
     is_playing: bool,
     shows_detail: bool,
-    /// The rule before the last change, and its run.
+    /// Once the rule has changed, the first one and its run.
     other: Option<(Rule, Work)>,
 }
 
@@ -52,9 +52,15 @@ impl Replay {
         let rule = about("rule-name", *rule);
         let differs = ours.iter().zip(theirs).position(|(a, b)| a.pivot != b.pivot);
         Some(match differs.and_then(|k| Some((k.checked_sub(1)?, theirs[k].pivot?))) {
-            Some((k, pivot)) => {
-                (k, t!("paths-part", rule, pair = self.subject.voice(&ours[k]).pair(pivot)))
-            }
+            Some((k, pivot)) => (
+                k,
+                t!(
+                    "paths-part",
+                    rule,
+                    entering = self.subject.form.name(pivot.entering),
+                    leaving = self.subject.form.name(pivot.leaving)
+                ),
+            ),
             None => (0, t!("paths-same", rule)),
         })
     }
@@ -65,8 +71,11 @@ impl Replay {
         match Self::new(subject) {
             Ok(new) => {
                 let old = std::mem::replace(self, new);
-                (self.other, self.shows_detail) =
-                    (Some((old.subject.strategy.rule, old.work)), old.shows_detail);
+                let first = old.other.unwrap_or((old.subject.strategy.rule, old.work));
+                (self.other, self.shows_detail) = (
+                    Some(first).filter(|first| first.0 != self.subject.strategy.rule),
+                    old.shows_detail,
+                );
                 self.position = self.parting().map_or(0, |(k, _)| k);
                 Flow::Stay
             }
@@ -79,11 +88,13 @@ impl Screen for Replay {
     fn view(&self, _: &Context) -> View<'_> {
         let (subject, k) = (&self.subject, self.position);
         let mut status = vec![format!("{}/{}", k + 1, self.last() + 1)];
-        if self.work.steps().is_empty() {
-            status.push(subject.form.setup.method.name().into());
-        } else {
-            status.extend([subject.strategy.rule.name().into(), subject.notation.name().into()]);
-        }
+        let method = subject.form.setup.method;
+        status.extend((method != Method::Simplex).then(|| about("method", method)));
+        status.extend(matches!(self.work, Work::Tree(_)).then(|| t!("branch-and-bound")));
+        status.extend(
+            matches!(self.work, Work::Dictionaries(_)).then(|| about("notation", subject.notation)),
+        );
+        status.extend((!self.work.steps().is_empty()).then(|| subject.strategy.rule.name().into()));
         let mut view = View {
             title: subject.exercise.name(),
             status,
@@ -110,7 +121,9 @@ impl Screen for Replay {
         view.panes.extend((!dual.is_empty()).then(|| Pane::new(t!("dual-dictionary"), dual)));
         if self.shows_detail && !detail.is_empty() {
             view.panes.push(Pane::new(t!("detail"), detail));
-            view.strip.clear();
+        }
+        if view.panes.len() > 1 {
+            (view.strip, view.history) = (Vec::new(), None);
         }
         match self.parting() {
             Some((at, text)) if at == k => view.message.inked(Ink::Accent, text),
@@ -129,10 +142,10 @@ impl Screen for Replay {
         );
         let mut offers = vec![Offer::labelled([Action::Left, Action::Right], t!("key-step")), play];
         offers.extend((!self.work.steps().is_empty()).then(|| Action::Rule.into()));
+        offers.push(Action::Explore.into());
         if matches!(self.work, Work::Dictionaries(_)) {
             offers.extend([Action::Detail, Action::Notation, Action::Dual].map(Offer::from));
         }
-        offers.push(Action::Explore.into());
         offers.push(Offer::labelled([Action::First, Action::Last], t!("key-ends")).quiet());
         offers
     }
@@ -146,13 +159,13 @@ impl Screen for Replay {
             Action::Last => self.position = self.last(),
             Action::Play if self.position == self.last() => self.position = 0,
             Action::Detail => {
-                (self.shows_detail, self.subject.shows_dual) = (!self.shows_detail, false)
+                (self.shows_detail, self.subject.shows_dual) = (!self.shows_detail, false);
             }
             Action::Dual => {
-                (self.subject.shows_dual, self.shows_detail) = (!self.subject.shows_dual, false)
+                (self.subject.shows_dual, self.shows_detail) = (!self.subject.shows_dual, false);
             }
             Action::Notation => {
-                self.subject.notation = next_notation(self.subject.notation, context)
+                self.subject.notation = next_notation(self.subject.notation, context);
             }
             Action::Rule => return self.change_rule(),
             Action::Explore => return explore::choose(self.subject.clone()),

@@ -36,8 +36,13 @@ impl Screen for Talk {
         let keys = [
             Offer::labelled([Action::Accept], t!("key-check")),
             Offer::labelled([Action::Fill], t!("key-hint")),
+            Action::Help.into(),
         ];
         if self.is_typing() { keys.into() } else { Vec::new() }
+    }
+
+    fn about(&self) -> String {
+        self.dialogue.help()
     }
 
     fn is_typing(&self) -> bool {
@@ -45,17 +50,23 @@ impl Screen for Talk {
     }
 
     fn take_text(&mut self, input: &Input) -> bool {
-        self.is_typing() && input.edit(&mut self.typed, |_| true)
+        self.is_typing() && input.edit(&mut self.typed, |c| c != '?')
     }
 
     fn act(&mut self, action: Action, context: &mut Context) -> Flow {
-        let line =
-            if action == Action::Accept { std::mem::take(&mut self.typed) } else { "?".to_owned() };
+        if action == Action::Help {
+            return Flow::Help;
+        }
+        let line = if action == Action::Accept {
+            std::mem::take(&mut self.typed)
+        } else {
+            "hint".to_owned()
+        };
         if crate::tutor::is_quit(&line) {
             return Flow::Quit;
         }
         if !line.trim().is_empty() {
-            context.store.update(|progress| self.reply = self.dialogue.answer(&line, progress));
+            context.store.update(|progress| self.reply = self.dialogue.reply(&line, progress));
         }
         Flow::Stay
     }

@@ -92,7 +92,7 @@ impl Screen for WhatIf {
     fn view(&self, _: &Context) -> View<'_> {
         let (exercise, range) = (&self.subject.exercise, &self.ranges[self.cursor]);
         let changed = self.subject.with(|exercise| {
-            exercise.problem = range.parameter.set(&exercise.problem, self.value.clone())
+            exercise.problem = range.parameter.set(&exercise.problem, self.value.clone());
         });
         let finding =
             solve(&changed.exercise.problem).ok().map(|answer| Finding::Proved(answer, None));

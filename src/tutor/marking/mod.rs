@@ -232,10 +232,10 @@ impl Marker<'_> {
                 match judge_pivot(self.form, before, pivot) {
                     Ok(()) | Err(Mistake::Spoilt(_)) => {}
                     Err(Mistake::PastOptimum(var)) if is_sideways(var) => {
-                        page.remarks.push(Remark::OtherOptimum)
+                        page.remarks.push(Remark::OtherOptimum);
                     }
                     Err(mistake) if judge_first(self.form, before, entering).is_err() => {
-                        page.flaws.push(Flaw::Entering(mistake))
+                        page.flaws.push(Flaw::Entering(mistake));
                     }
                     Err(mistake) => page.flaws.push(Flaw::Leaving(mistake)),
                 }

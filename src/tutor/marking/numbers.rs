@@ -10,7 +10,7 @@ use crate::formats::Entry;
 use crate::formats::work::Board;
 use crate::model::choices::Notation;
 use crate::model::{Side, Value};
-use crate::simplex::{Column, Line, Origin, Phase, Role};
+use crate::simplex::{Column, Dictionary, Line, Origin, Phase, Role, Step};
 use crate::tutor::{Computation, Slip};
 
 /// The numbers that marking goes on from, with the notation's signs.
@@ -42,11 +42,17 @@ impl Marker<'_> {
         };
         let pivot_row = page.step.pivot.map(|pivot| Line::Row(pivot.entering));
         let mut kept = Kept::new();
+        let truth = self.truth(&page.step);
         for &(line, written) in rows
             .iter()
             .filter(|row| right.lines().contains(&row.0))
-            .sorted_by_key(|row| Some(row.0) != pivot_row)
+            .sorted_by_key(|row| (Some(row.0) != pivot_row, row.0 == Line::Objective))
         {
+            // Some courses compute the objective's row afresh from the columns above it.
+            let afresh = (line == Line::Objective).then(|| {
+                Step::opening(self.form, page.step.phase, right.with_entries(notation, &kept))
+                    .dictionary
+            });
             let has_basic = written
                 .entries
                 .iter()
@@ -74,8 +80,17 @@ impl Marker<'_> {
                 } else {
                     right.shown(notation, line, column)
                 };
-                let value =
-                    self.check_number(found, expected, (line, column), notation, &kept, page);
+                // A number that is right, by whatever road, is never a mistake.
+                let mut others = afresh
+                    .iter()
+                    .chain(&truth)
+                    .filter(|_| !is_basic(column))
+                    .map(|other| other.shown(notation, line, column));
+                let other =
+                    others.find(|other| found.stands_for(other) && !found.stands_for(&expected));
+                let value = other.unwrap_or_else(|| {
+                    self.check_number(found, expected, (line, column), notation, &kept, page)
+                });
                 kept.insert((line, column), value);
                 // An objective that was not rewritten is one mistake, not one a column.
                 if let Some(Flaw::Number(wrong)) = page.flaws.last_mut()
@@ -90,6 +105,17 @@ impl Marker<'_> {
         page.remarks.extend((rows.len() <= right.basic().len()).then_some(Remark::Incomplete));
         page.remarks.dedup();
         page.step.dictionary = right.with_entries(notation, &kept);
+    }
+
+    /// The dictionary of this step's basis, had there been no slip before it.
+    fn truth(&self, step: &Step) -> Option<Dictionary> {
+        let is_first_phase = step.phase == Step::first(self.form).phase;
+        let first =
+            if is_first_phase { Step::first(self.form).dictionary } else { self.form.dictionary() };
+        let (mut dictionary, present) =
+            (first.at_basis(step.dictionary.basic())?, step.dictionary.variables());
+        dictionary.retain(|var| present.contains(&var));
+        Some(Step::opening(self.form, step.phase, dictionary).dictionary)
     }
 
     /// The value to go on from: the exact one that `found` stands for, or else `found` itself.

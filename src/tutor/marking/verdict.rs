@@ -47,7 +47,11 @@ impl Marker<'_> {
                     } else {
                         Quantity::Objective
                     };
-                    (!found.stands_for(&quantity.value(form, step).into()))
+                    let value = quantity.value(form, step);
+                    let is_own_objective = form.is_negated
+                        && quantity == Quantity::Objective
+                        && found.stands_for(&(-&value).into());
+                    (!is_own_objective && !found.stands_for(&value.into()))
                         .then(|| Flaw::Reading(quantity, found.clone()))
                 },
             );

@@ -9,7 +9,7 @@ impl Session {
         let Stage::Writing(mut sheet) = self.stage.clone() else { return Verdict::Ready };
         let notation = self.notation;
         let Some((line, column)) = sheet.current(notation) else { return Verdict::Ready };
-        let mut verdict = Verdict::Writing;
+        let mut verdict = Verdict::Written;
         match chosen {
             Move::Write(found) => {
                 let computation = Computation::between(
@@ -34,7 +34,7 @@ impl Session {
             Move::Fill => sheet.fill(line, Some(column)),
             Move::FillRow => sheet.fill(line, None),
             Move::Auto => {
-                sheet.next.clone().dictionary.lines().for_each(|line| sheet.fill(line, None))
+                sheet.next.clone().dictionary.lines().for_each(|line| sheet.fill(line, None));
             }
             _ => return Verdict::Unavailable(Unavailable::NumberExpected),
         }

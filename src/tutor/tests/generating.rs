@@ -92,7 +92,8 @@ fn every_question_of_the_drill_has_an_answer_and_feeds_progress() {
                 .iter()
                 .any(|guess| text(&drill.answer(guess, &mut progress)).starts_with('✓'))
             {
-                let hint = (0..4).map(|_| text(&drill.answer("?", &mut progress))).last().unwrap();
+                let hint =
+                    (0..4).map(|_| text(&drill.answer("hint", &mut progress))).last().unwrap();
                 let number = hint.trim_end_matches(['.', '\n']).rsplit(' ').next().unwrap();
                 assert!(text(&drill.answer(number, &mut progress)).starts_with('✓'), "{hint}");
             }

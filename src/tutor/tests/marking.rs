@@ -55,6 +55,7 @@ fn work_as_people_write_it() {
         LAST.to_owned(),
         table.to_owned(),
         table.replace(',', "\t"),
+        table.lines().map(|line| line.rsplit(',').join(",")).join("\n"),
         table.replace(',', ";").replace("1/20", "0,05"),
         table.lines().map(|line| format!("| {} |", line.replace(',', " | "))).join("\n"),
         table
@@ -152,5 +153,50 @@ proptest! {
         if let Ok(marked) = marked(&subject, &String::from_iter(damaged)) {
             prop_assert!(!marked_copy(&subject.form, &marked).is_empty());
         }
+    }
+}
+
+#[test]
+fn cj_minus_zj_as_management_courses_write_it() {
+    let source = "min 12x1 + 20x2; 6x1 + 8x2 >= 100; 7x1 + 12x2 >= 120";
+    let drifting = "Cj          12   20   0    0    M    M\nCB  Basis   x1   x2   S1   S2   A1   A2   RHS\n12  x1      1    0    -3/4  1/2  3/4  -1/2  15\n\
+        20  x2      0    1    7/16  -3/8 -7/16 3/8  5/4\n    Zj      12   20   -1/4  -3/2  1/4  3/2  205\n    Cj-Zj   0    0    1/4   3/2   M-1/4  M-3/2\n";
+    let spaced = "Basis x1 x2 S1 S2 A1 A2 RHS\nA1 4/3 0 -1 2/3 1 -2/3 20\nx2 7/12 1 0 -1/12 0 1/12 10\nCj-Zj 1/3 - 4M/3 0 M 5/3 - 2/3 M 0 -5/3+5M/3 -\n\n";
+    let cases = [
+        (drifting.to_owned(), ""),
+        (format!("{spaced}{drifting}").replace('A', "R").replace("RHS", "b"), ""),
+        // The row cj − zj is computed afresh from the columns, slip and all.
+        (spaced.replace("4M/3", "5M/3") + drifting, "1 arithmetic z x1"),
+        (
+            drifting.replace("-3/8 -7/16", "3/8 -7/16").replace("3/2   M-1/4", "-27/2 M-1/4"),
+            "2 arithmetic x2 x4",
+        ),
+    ];
+    for (written, expected) in cases {
+        assert_eq!(mistakes(source, &written), expected, "{written}");
+    }
+    assert_eq!(
+        mistakes(
+            "max x; x + y + 0v = 3; 2x + y <= 8",
+            "b x y v S2 A1 rhs\nA1 1 1 0 0 1 3\nS2 2 1 0 1 0 8\nw 1 1 0 0 0 3"
+        ),
+        ""
+    );
+}
+
+#[test]
+fn a_conclusion_in_other_words() {
+    let closings = [
+        ("Solution optimale : (x, y) = (2, 3), de dual (y1, y2) = (1, 1)", ""),
+        ("Solution optimale : (3 ; 2), z = 23", "2 verdict x; 2 verdict y"),
+        ("Le bénéfice optimal est de 25 euros", "2 verdict z"),
+        ("The maximum is 23.", ""),
+    ];
+    for (closing, expected) in closings {
+        assert_eq!(
+            mistakes("fleuriste", &format!("{FIRST}{LAST}{closing}")),
+            expected,
+            "{closing}"
+        );
     }
 }

@@ -100,7 +100,7 @@ fn read_as(text: &str, syntax: Syntax) -> Read {
             Section::Sense => {
                 sense = Some(
                     sense_of(rest).ok_or_else(|| Cause::Unexpected(shortened(rest)).at(span))?,
-                )
+                );
             }
             Section::ObjectiveName => records.objective_name = Some(rest),
             Section::Refused(feature) => return Err(Cause::Unsupported(feature).at(span)),

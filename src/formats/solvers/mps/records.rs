@@ -223,7 +223,7 @@ impl<'a> Records<'a> {
                     limits: limits(relation, rhs, range),
                 }),
                 None if objective == Some(k) => {
-                    (problem.objective, problem.constant) = (terms, -rhs.unwrap_or_default())
+                    (problem.objective, problem.constant) = (terms, -rhs.unwrap_or_default());
                 }
                 None => self.draft.doubts.raise(Doubt::Ignored(shortened(name.text)), name.span()),
             }
@@ -247,7 +247,7 @@ fn limits(relation: Relation, rhs: Option<Rational>, range: Option<Rational>) ->
             if relation == Relation::AtMost
                 || relation == Relation::Equal && range.is_negative() =>
         {
-            limits.lower = Some(rhs - range.abs())
+            limits.lower = Some(rhs - range.abs());
         }
         (Some(rhs), Some(range)) => limits.upper = Some(rhs + range.abs()),
         _ => {}

@@ -25,14 +25,18 @@ fn completed<const GAP: u64>(
     let negated_rows = |x: &[IBig]| {
         let mut sums = vec![IBig::ZERO; model.rows];
         for (column, value) in model.columns.iter().zip(x).filter(|(_, value)| !value.is_zero()) {
-            column.iter().for_each(|(i, a)| sums[*i] -= a * value);
+            for (i, a) in column {
+                sums[*i] -= a * value;
+            }
         }
         sums
     };
     let rhs = negated_rows(&x);
     let Fractions { numerators, denominator } =
         system.solve(&system.rows.iter().map(|&i| rhs[i].clone()).collect::<Vec<_>>(), false);
-    x.iter_mut().for_each(|value| *value *= &denominator);
+    for value in &mut x {
+        *value *= &denominator;
+    }
     system
         .positions
         .iter()
@@ -96,7 +100,9 @@ impl<'a, const GAP: u64> Vertex<'a, GAP> {
             .map(|&position| reduced(basis.heads[position], &IBig::ONE, &prices))
             .collect();
         let Fractions { numerators, denominator } = self.system.solve(&rhs, true);
-        prices.iter_mut().for_each(|price| *price *= &denominator);
+        for price in &mut prices {
+            *price *= &denominator;
+        }
         self.system.rows.iter().zip(numerators).for_each(|(&i, price)| prices[i] = price);
         let cost = |j: usize| {
             if basis.places[j] == Place::Basic {

@@ -27,7 +27,9 @@ pub fn crash(program: &Program, basis: &mut Basis) {
             column.iter().filter(is_open).min_by_key(|entry| program.rows[entry.0].len())
         {
             basis.evict(row, j);
-            column.iter().for_each(|entry| is_touched[entry.0] = true);
+            for entry in column {
+                is_touched[entry.0] = true;
+            }
         }
     }
 }

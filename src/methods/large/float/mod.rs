@@ -42,7 +42,9 @@ impl Program {
         let columns: Vec<Sparse<f64>> = model.columns.iter().zip(units).map(scaled).collect();
         let mut rows = vec![Sparse::new(); model.rows];
         for (j, column) in columns.iter().enumerate() {
-            column.iter().for_each(|&(i, a)| rows[i].push((j, a)));
+            for &(i, a) in column {
+                rows[i].push((j, a));
+            }
         }
         let mut sizes: Vec<_> = model
             .costs

@@ -120,7 +120,9 @@ impl Primal<'_> {
         for (j, column) in self.program.columns.iter().enumerate() {
             self.settle(j);
             if self.basis.places[j] != Place::Basic && self.x[j] != 0.0 {
-                column.iter().for_each(|&(i, a)| self.rhs[i] -= a * self.x[j]);
+                for &(i, a) in column {
+                    self.rhs[i] -= a * self.x[j];
+                }
             }
         }
         self.factor.solve(&mut self.rhs, &mut self.solution);
@@ -151,7 +153,9 @@ impl Primal<'_> {
         for (row, y) in
             self.program.rows.iter().zip(&self.solution).filter(|(_, y)| y.abs() > NEGLIGIBLE)
         {
-            row.iter().for_each(|&(j, a)| self.reduced[j] -= y * a);
+            for &(j, a) in row {
+                self.reduced[j] -= y * a;
+            }
         }
     }
 
@@ -175,6 +179,7 @@ impl Primal<'_> {
     fn entering(&self) -> Option<usize> {
         const CHUNK: usize = 16;
         let (mut best, mut score) = (None, 0.0);
+        #[expect(clippy::needless_bitwise_bool, reason = "`&&` would be a branch")]
         let beats = |score: f64, ((d, way), weight): ((&f64, &f64), &f64)| {
             let gain = (-d * way).max(d * (way - 1.0).max(0.0));
             (gain > TOLERANCE) & (gain * gain > score * weight)

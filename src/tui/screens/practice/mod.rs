@@ -110,7 +110,7 @@ impl Screen for Practice {
             title: self.subject.exercise.name(),
             status: vec![
                 about("level", session.level()),
-                session.notation.name().into(),
+                about("notation", session.notation),
                 session.strategy.rule.name().into(),
             ],
             message: lesson.feedback(&self.verdict),

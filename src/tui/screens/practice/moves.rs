@@ -17,6 +17,11 @@ impl Practice {
             return if action == Action::Accept { self.obey(&line, context) } else { Flow::Stay };
         }
         let chosen = match (action, self.selected()) {
+            (Action::Accept, _)
+                if self.session.finish().is_some() && !self.session.form.problem.has_integers() =>
+            {
+                return self.next_exercise(context);
+            }
             (Action::Accept, _) if self.session.finish().is_some() => {
                 return Flow::open(Talk::new(Box::new(Branching::new(
                     &self.subject(),

@@ -10,7 +10,7 @@ impl Practice {
     pub(super) fn keys(&self, context: &Context) -> Vec<Offer> {
         let session = &self.session;
         if self.command.is_some() {
-            return vec![Offer::labelled([A::Accept], t!("key-confirm")), A::Back.into()];
+            return vec![Offer::labelled([A::Accept], t!("key-ok")), A::Back.into()];
         }
         let when = |holds: bool, action: A| holds.then(|| Offer::from(action));
         let helps = session.level() != Level::Exam;
@@ -72,14 +72,18 @@ impl Practice {
                         .has_integers()
                         .then(|| Offer::labelled([A::Accept], t!("key-whole"))),
                 );
-                offers.extend(when(context.shelf.after(&self.subject.exercise).is_some(), A::Next));
+                if context.shelf.after(&self.subject.exercise).is_some() {
+                    let keys =
+                        if offers.is_empty() { vec![A::Accept, A::Next] } else { vec![A::Next] };
+                    offers.push(Offer { actions: keys, ..A::Next.into() });
+                }
                 offers
                     .extend([A::Another, A::Export, A::Explore, A::Dual, A::Undo].map(Offer::from));
                 return offers;
             }
         }
         offers.extend(when(session.can_redo(), A::Redo));
-        offers.extend([A::Notation, A::Solve, A::Explore, A::Rule, A::Level].map(Offer::from));
+        offers.extend([A::Explore, A::Notation, A::Solve, A::Rule, A::Level].map(Offer::from));
         offers.extend(when(session.may_show_dual(), A::Dual));
         offers.push(Offer::from(A::Command).quiet());
         offers
