@@ -97,3 +97,13 @@ fault-entry-twice = This entry was already given.
 fault-no-work = No dictionary or tableau was found. Write one row a line, such as: s1 = 50 - 10x - 10y
 fault-cell-count = Numbers found: { $found }; expected: { $expected }.
 fault-unknown-basis = The rows that start here do not give a basis of the problem. Check their labels, and that no pivot is on a 0.
+fault-percentage = Write a percentage as a number: 0.3 for 30%. A comment can start with #.
+fault-mixed-number = A fraction right after a number could be added to it or multiply it. Write one fraction, such as 5/2.
+fault-multiplier = “{ $text }” could multiply this number. Write the number out.
+fault-objective-equation = The objective is a sum, and not an equation. Write it as: max z = 3x + 2y
+fault-repeated = The same variables are declared too many times over. Say each thing once.
+doubt-point = { $text } is read as a decimal. For thousands, write { $whole }.
+doubt-factor = ({ $text }) is read as a factor. If it numbers the row, put a space before it.
+doubt-label = ({ $name }) is read as a label. To multiply by { $name }, drop the brackets.
+doubt-stray = { $name } is read as a variable, though it appears nowhere else.
+doubt-last-names = “{ $text }” is applied only to what stands just before it.

@@ -97,3 +97,13 @@ fault-entry-twice = Ce coefficient a déjà été donné.
 fault-no-work = Aucun dictionnaire ni tableau n’a été trouvé. Écrivez une ligne par variable de base, par exemple : s1 = 50 - 10x - 10y
 fault-cell-count = Nombres trouvés : { $found } ; attendus : { $expected }.
 fault-unknown-basis = Les lignes qui commencent ici ne donnent pas une base du problème. Vérifiez leurs noms, et assurez-vous qu’aucun pivot n’est nul.
+fault-percentage = Écrivez un pourcentage comme un nombre : 0,3 pour 30 %. Un commentaire peut commencer par #.
+fault-mixed-number = Une fraction juste après un nombre peut s’y ajouter ou le multiplier. Écrivez une seule fraction, comme 5/2.
+fault-multiplier = « { $text } » pourrait multiplier ce nombre. Écrivez le nombre en entier.
+fault-objective-equation = L’objectif est une somme, et non une équation. Écrivez-le ainsi : max z = 3x + 2y
+fault-repeated = Les mêmes variables sont déclarées trop de fois. Dites chaque chose une seule fois.
+doubt-point = { $text } est lu comme un nombre décimal. Pour des milliers, écrivez { $whole }.
+doubt-factor = ({ $text }) est lu comme un facteur. Si c’est le numéro de la ligne, mettez une espace devant.
+doubt-label = ({ $name }) est lu comme un nom de ligne. Pour multiplier par { $name }, ôtez les parenthèses.
+doubt-stray = { $name } est lu comme une variable, bien que ce nom n’apparaisse nulle part ailleurs.
+doubt-last-names = « { $text } » ne s’applique qu’à ce qui le précède immédiatement.

@@ -14,8 +14,8 @@ use super::fault::shortened;
 use super::numerals::Numerals;
 use super::symbols::Symbols;
 use super::token::{Kind, Token};
-use super::{Cause, Doubts, Fault, Span};
-use crate::model::number::MAX_DIGITS;
+use super::{Cause, Doubt, Doubts, Fault, Span};
+use crate::model::number::{self, MAX_DIGITS};
 use crate::model::{Linear, Rational, VariableId};
 
 pub const MAX_DEPTH: usize = 100;
@@ -53,7 +53,7 @@ impl Sum {
             if total.is_zero() {
                 *total = a;
             } else if !a.is_zero() {
-                *total += a;
+                *total = number::sum(total, &a);
             }
             within_limit(total)
         };
@@ -69,7 +69,7 @@ impl Sum {
         };
         let numbers = product.terms.values_mut().chain([&mut product.constant]);
         for a in numbers.filter(|a| !a.is_zero()) {
-            *a = if a.is_one() { factor.clone() } else { &*a * &factor };
+            *a = if a.is_one() { factor.clone() } else { number::product(a, &factor) };
             within_limit(a)?;
         }
         Ok(product)
@@ -124,6 +124,8 @@ fn unexpected(token: &Token) -> Fault {
     match token.kind {
         Kind::Number | Kind::Name | Kind::Symbol('(' | '[') => Cause::ExpectedOperator,
         Kind::Symbol('^') => Cause::NotLinear,
+        Kind::Symbol('%') => Cause::Percentage,
+        Kind::Symbol('¼'..='¾' | '⅐'..='⅞') => Cause::MixedNumber,
         _ => Cause::Unexpected(shortened(token.text)),
     }
     .at(token.span())
@@ -171,6 +173,11 @@ impl Parser {
                 }
                 [dot, next, ..] if dot.is(".") && dot.touches(next) && implied(next) => {
                     cursor.take(1);
+                    false
+                }
+                [open, inside, close] if open.is("(") && inside.is_number() && implied(open) => {
+                    self.doubts
+                        .raise(Doubt::Factor(shortened(inside.text)), open.start..close.end());
                     false
                 }
                 [next, ..] if implied(next) => false,

@@ -39,7 +39,7 @@ pub fn read(name: &str, bytes: &[u8]) -> Result<Exercise, ReadError> {
     } else if mps::recognises(&text) {
         mps::read(&text)
     } else if cplex::recognises(&text) {
-        or_paper(cplex::read(&text), &text)
+        or_paper(unless_paper(cplex::read(&text), &text), &text)
     } else if lp_solve::recognises(&text) {
         or_paper(lp_solve::read(&text), &text)
     } else {
@@ -49,6 +49,24 @@ pub fn read(name: &str, bytes: &[u8]) -> Result<Exercise, ReadError> {
 
     let doubts = doubts.0.into_iter().map(|(doubt, span)| (doubt, Place::of(&text, &span)));
     Ok(Exercise { id: harmless(name), doubts: doubts.collect(), ..exercise })
+}
+
+/// CPLEX LP allows the names `x,y`, `(x` and `/2y`, but who writes them means something else.
+fn unless_paper(read: Read, text: &str) -> Read {
+    let is_arithmetic = |name: &str| {
+        let outside = name.split('(').next().unwrap_or_default();
+        name.starts_with('/')
+            || outside.contains(',')
+            || name.matches('(').count() != name.matches(')').count()
+    };
+    match read {
+        Ok(read)
+            if read.0.problem.variables.iter().any(|variable| is_arithmetic(&variable.name)) =>
+        {
+            paper::read(text).or(Ok(read))
+        }
+        read => read,
+    }
 }
 
 /// A text that only looks like a solver's may be a problem as on paper. If it is neither, the

@@ -15,6 +15,8 @@ pub struct Numerals {
     decimal_point: bool,
     /// The variables that look like exponents: `e`, `e1`, `E2`, …
     e_names: HashSet<String>,
+    /// The first letters of those that have a number.
+    e_families: HashSet<char>,
 }
 
 /// Whether `digits`, cut at `separator`, reads as thousands: 1,500 or 12,345,678.
@@ -37,6 +39,8 @@ impl Numerals {
                 let is_glued = k > 0 && tokens[k - 1].is_number() && tokens[k - 1].touches(token);
                 if !is_glued {
                     self.e_names.insert(token.text.to_owned());
+                    self.e_families
+                        .extend(token.text.chars().next().filter(|_| token.text.len() > 1));
                 }
             }
         }
@@ -71,6 +75,14 @@ impl Numerals {
         if taken.len() == 2 {
             doubts.raise(Doubt::Exponent(shortened(&text)), span);
         }
+        // Nobody pads a decimal to 1.500, but some write thousands that way.
+        if !self.decimal_point
+            && text == tokens[0].text
+            && is_grouped(&text, '.')
+            && text.ends_with('0')
+        {
+            doubts.raise(Doubt::Point(text), tokens[0].span());
+        }
         Ok((number, taken.len()))
     }
 
@@ -85,8 +97,7 @@ impl Numerals {
                 && glued(3).is_some_and(Token::is_number);
             return Ok(if is_signed { 3 } else { 0 });
         }
-        let has_kin = self.e_names.iter().any(|name| name.len() > 1 && name[..1] == e.text[..1]);
-        if has_kin {
+        if self.e_families.iter().any(|&letter| e.text.starts_with(letter)) {
             let text = shortened(&format!("{}{}", tokens[0].text, e.text));
             return Err(Cause::ExponentAmbiguous(text).at(tokens[0].start..e.end()));
         }

@@ -23,12 +23,24 @@ impl Plain {
         while let Some(c) = source[at..].chars().next() {
             let rest = &source[at..];
             let (length, written) = match c {
+                // 2\frac{1}{2} is left for the parser to refuse, as 2½ is.
+                '\\' if rest.starts_with("\\frac") && plain.ends_in_digit() => (5, "½"),
+                '\\' if matches!(
+                    rest.as_bytes(),
+                    [_, b'f', b'r', b'a', b'c', b'0'..=b'9', b'0'..=b'9', ..]
+                ) =>
+                {
+                    plain.push(&format!("({}/{})", &rest[5..6], &rest[6..7]), at);
+                    (7, "")
+                }
                 '\\' => command(rest, &mut groups),
+                '.' if rest.starts_with(". . .") => (5, "..."),
                 '_' if rest.starts_with("_{") => {
                     let index = rest[2..]
                         .chars()
                         .take_while(|c| c.is_ascii_alphanumeric() || ", +".contains(*c));
                     let index: String = index.collect();
+                    plain.push(if index.starts_with(char::is_alphabetic) { "_" } else { "" }, at);
                     plain.push(&index.replace([',', ' '], ""), at);
                     (2 + index.len() + usize::from(rest[2 + index.len()..].starts_with('}')), "")
                 }
@@ -75,6 +87,11 @@ impl Plain {
         Self { text, origins: kept.map(|(_, &origin)| origin).collect() }
     }
 
+    fn ends_in_digit(&self) -> bool {
+        let text = self.text.strip_suffix(' ').unwrap_or(&self.text);
+        text.ends_with(|c: char| c.is_ascii_digit())
+    }
+
     fn push(&mut self, text: &str, origin: usize) {
         self.text.push_str(text);
         self.origins.resize(self.text.len(), u32::try_from(origin).unwrap_or(u32::MAX));
@@ -84,9 +101,9 @@ impl Plain {
         let mut buffer = [0; 4];
         let folded: String;
         let written = match c {
-            '&' | '$' | '€' | '£' | '`' | '⎧' | '⎨' | '⎩' | '⎪' | '•' => " ",
+            '&' | '~' | '$' | '€' | '£' | '`' | '⎧' | '⎨' | '⎩' | '⎪' | '•' => " ",
             c if c.is_ascii() => c.encode_utf8(&mut buffer),
-            '−' | '–' | '—' | '‐' | '‑' | '‒' | '﹣' => "-",
+            '−' | '–' | '—' | '‐' | '‑' | '‒' | '﹣' | '⁻' | '₋' => "-",
             '≤' | '⩽' | '≦' => "<=",
             '≥' | '⩾' | '≧' => ">=",
             '×' | '·' | '⋅' | '∙' | '∗' => "*",
@@ -95,9 +112,7 @@ impl Plain {
             '’' | '′' => "'",
             '²' | '³' => "^2",
             // 2½ would read as 2 × 1/2, so it is left for the parser to refuse.
-            '¼'..='¾' | '⅐'..='⅞'
-                if !self.text.trim_end_matches(' ').ends_with(|c: char| c.is_ascii_digit()) =>
-            {
+            '¼'..='¾' | '⅐'..='⅞' if !self.ends_in_digit() => {
                 folded = format!("({})", c.nfkc().collect::<String>().replace('⁄', "/"));
                 &folded
             }
@@ -144,6 +159,7 @@ fn command(text: &str, groups: &mut Vec<Closer>) -> (usize, &'static str) {
         "frac" | "dfrac" | "tfrac" if rest.trim_start_matches(' ').starts_with('{') => {
             return open_group("(", ")/(");
         }
+        "section" | "subsection" => return (length + usize::from(rest.starts_with('*')), ""),
         "text" | "textrm" | "textbf" | "textit" | "mbox" | "intertext" => {
             return open_group(" ", " ");
         }
@@ -170,6 +186,16 @@ fn command(text: &str, groups: &mut Vec<Closer>) -> (usize, &'static str) {
         "to" | "rightarrow" | "longrightarrow" => "→",
         "max" | "min" => {
             let limits = rest.strip_prefix("\\limits").unwrap_or(rest);
+            // What is said of the variables under the word becomes a line of its own.
+            let under = limits
+                .strip_prefix("_{")
+                .map(|inside| &inside[..arguments(&limits[1..]).saturating_sub(1)]);
+            if under.is_some_and(|under| {
+                ["\\ge", "\\le", "\\mathbb", "\\{0"].iter().any(|mark| under.contains(mark))
+            }) {
+                groups.push(if name == "max" { "\nmax " } else { "\nmin " });
+                return (text.len() - limits.len() + 2, "\n");
+            }
             let below = limits.strip_prefix('_').map_or(0, |index| {
                 1 + arguments(index).max(index.chars().next().map_or(0, char::len_utf8))
             });
@@ -178,6 +204,12 @@ fn command(text: &str, groups: &mut Vec<Closer>) -> (usize, &'static str) {
                 if name == "max" { " max " } else { " min " },
             );
         }
+        "alpha" => "α",
+        "beta" => "β",
+        "lambda" => "λ",
+        "mu" => "μ",
+        "pi" => "π",
+        "%" => "%",
         "R" => "R",
         "N" => "N",
         "Z" => "Z",
@@ -187,7 +219,7 @@ fn command(text: &str, groups: &mut Vec<Closer>) -> (usize, &'static str) {
         "!" => "",
         "quad" | "qquad" => "  ",
         "," | ";" | ":" | " " | "[" | "]" | "(" | ")" | "$" | "displaystyle" | "nonumber"
-        | "notag" | "hline" => " ",
+        | "notag" | "hline" | "item" | "rm" | "bf" => " ",
         _ => return (1, "\\"),
     };
     (length, written)

@@ -99,6 +99,9 @@ fn every_error_message() {
         "x, yy >= 0",
         "x <= 1 /* open",
         "Bounds\nx <= 1",
+        "x <= 30 % (x + y)",
+        "2\\frac{1}{2} x <= 1",
+        "x <= 4 million",
     ];
     let keys = [
         "variables = [\"x\", \"x\"]",
@@ -118,6 +121,9 @@ fn every_error_message() {
         "%PDF\0\0\0\0".into(),
         "x <= 1".into(),
         "max 3".into(),
+        "max z - 3x = 0".into(),
+        format!("max {}\n{}", (1..200).map(|k| format!("x{k}")).join("+"), "xi <= 1\n".repeat(200)),
+        "max: x;\nx <= 1;\nsos\ns: x:1,y:2 <= 2;".into(),
         "title = \"t\"".into(),
         format!("max {}x", "(".repeat(101)),
         "min\n x + [ x ^ 2 ] / 2\nend".into(),

@@ -68,6 +68,17 @@ impl Token<'_> {
         self.kind == Kind::Name
     }
 
+    /// A name of three letters or more.
+    pub fn is_word(&self) -> bool {
+        self.is_name() && self.text.chars().filter(|c| c.is_alphabetic()).nth(2).is_some()
+    }
+
+    /// One letter, with perhaps an index: `x`, `x12`, `xA`, `x_i`.
+    pub fn is_short_name(&self) -> bool {
+        let is_index = |c: char| !c.is_lowercase() || "ijk".contains(c);
+        self.is_name() && !self.is_word() && self.text.chars().skip(1).all(is_index)
+    }
+
     pub fn is_number(&self) -> bool {
         self.kind == Kind::Number
     }
@@ -101,24 +112,12 @@ pub fn span_of(tokens: &[Token]) -> Span {
 
 /// The sense that a word such as `Maximise` or `min` asks for.
 pub fn sense_of(word: &str) -> Option<Sense> {
-    const ENDINGS: [&str; 11] = [
-        "",
-        "imize",
-        "imise",
-        "imiser",
-        "imisez",
-        "imum",
-        "imisation",
-        "imization",
-        "imizing",
-        "imising",
-        "imisons",
-    ];
+    const ENDINGS: &str = " imum imize imizes imizing imization imise imises imising imisation imiser imisez imisons imisent imisant";
     let (stem, ending) = word.split_at_checked(3)?;
     let sense = [Sense::Max, Sense::Min]
         .into_iter()
         .find(|sense| stem.eq_ignore_ascii_case(sense.name()))?;
-    ENDINGS.iter().any(|known| ending.eq_ignore_ascii_case(known)).then_some(sense)
+    ENDINGS.split(' ').any(|known| ending.eq_ignore_ascii_case(known)).then_some(sense)
 }
 
 pub fn starts_name(c: char) -> bool {

@@ -38,6 +38,11 @@ pub fn product(a: &Rational, b: &Rational) -> Rational {
     ratio(&(a.numer() * b.numer()), &(a.denom() * b.denom()))
 }
 
+/// As `a + b`, with the fast gcd.
+pub fn sum(a: &Rational, b: &Rational) -> Rational {
+    ratio(&(a.numer() * b.denom() + b.numer() * a.denom()), &(a.denom() * b.denom()))
+}
+
 /// From the integers that the whole program uses to dashu's, which are faster.
 pub fn widened(number: &BigInt) -> IBig {
     number.to_i128().map_or_else(|| IBig::from_le_bytes(&number.to_signed_bytes_le()), IBig::from)

@@ -30,6 +30,9 @@ impl Cause {
                 decimal = text.replace('.', ",") + "0"
             ),
             Self::ExponentAmbiguous(text) => t!("fault-exponent", text),
+            Self::Percentage => t!("fault-percentage"),
+            Self::MixedNumber => t!("fault-mixed-number"),
+            Self::Multiplier(text) => t!("fault-multiplier", text),
             Self::DivisionByZero => t!("fault-division-by-zero"),
             Self::NotLinear => t!("fault-not-linear"),
             Self::TooDeep => t!("fault-too-deep", limit = MAX_DEPTH),
@@ -42,6 +45,8 @@ impl Cause {
             Self::BadInfinity => t!("fault-bad-infinity"),
             Self::NoObjective => t!("fault-no-objective"),
             Self::TwoObjectives => t!("fault-two-objectives"),
+            Self::ObjectiveEquation => t!("fault-objective-equation"),
+            Self::Repeated => t!("fault-repeated"),
             Self::NoVariable => t!("fault-no-variable"),
             Self::UnknownVariable { name, nearest } => {
                 suggesting(t!("fault-unknown-variable", name), nearest.as_ref())
@@ -86,6 +91,11 @@ impl Doubt {
             Self::LeftFree(name) => t!("doubt-left-free", name),
             Self::LeftNonNegative(name) => t!("doubt-left-non-negative", name),
             Self::Ignored(text) => t!("doubt-ignored", text),
+            Self::Point(text) => t!("doubt-point", text, whole = text.replace('.', "")),
+            Self::Factor(text) => t!("doubt-factor", text),
+            Self::Label(name) => t!("doubt-label", name),
+            Self::Stray(name) => t!("doubt-stray", name),
+            Self::LastNamesOnly(text) => t!("doubt-last-names", text),
             Self::Dashes => t!("doubt-dashes"),
             Self::OtherCase(name, other) => t!("doubt-case", name, other),
             Self::ObjectiveConstant => t!("doubt-objective-constant"),

@@ -102,10 +102,10 @@ impl Context {
             .state()
             .setting()
             .filter(|_| !subject.exercise.is_built_in && subject.exercise.start.is_none());
-        let subject = start.map_or_else(
-            || subject.clone(),
-            |start| subject.with(|exercise| exercise.start = Some(start)),
-        );
+        let subject = match start {
+            Some(start) => subject.with(|exercise| exercise.start = Some(start)),
+            None => subject,
+        };
         Subject { notation: self.store.state().setting().unwrap_or(subject.notation), ..subject }
     }
 }

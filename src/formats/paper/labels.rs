@@ -1,24 +1,22 @@
 //! The names and numbers that stand before or after a row.
 
+use super::declaration::is_keyword;
 use super::has_words;
-use super::objective::sense_in;
+use super::objective::{is_row, sense_in};
 use crate::formats::token::{Token, span_of};
 
 /// A number only counts the rows, so it names nothing.
-fn name(text: &str, tokens: &[Token]) -> Option<String> {
-    let written = text[span_of(tokens)].trim_matches(['(', ')', '[', ']', ' ']);
+pub fn name(text: &str, tokens: &[Token]) -> Option<String> {
+    let written = text[span_of(tokens)].trim_matches(['(', ')', '[', ']', '.', ' ']);
     tokens.iter().any(Token::is_name).then(|| written.replace('\n', " "))
 }
 
 /// Whether what stands in brackets is a remark, and not a factor such as `(x + 1)` or `(1/2)`.
 fn is_remark(inside: &[Token]) -> bool {
-    let is_long = |token: &Token| {
-        token.is_name() && token.text.chars().filter(|c| c.is_alphabetic()).count() > 2
-    };
     let is_hyphen = |k: usize| {
         k > 0
             && inside.get(k + 1).is_some_and(|next| {
-                inside[k].touches(next) && (is_long(next) || is_long(&inside[k - 1]))
+                inside[k].touches(next) && (next.is_word() || inside[k - 1].is_word())
             })
     };
     let is_operator = |k: usize| inside[k].is("+*([") || inside[k].is("-/") && !is_hyphen(k);
@@ -28,16 +26,26 @@ fn is_remark(inside: &[Token]) -> bool {
     !inside.is_empty() && (has_words(inside) || !has_term && !(0..inside.len()).any(is_operator))
 }
 
-/// Takes off `wood:`, `(1)`, `[c2]`, `3.` or `a)`.
-pub fn after_label<'t, 'a>(
-    text: &str,
-    tokens: &'t [Token<'a>],
-) -> (Option<String>, &'t [Token<'a>]) {
+/// Whether some number is followed by one name or number in brackets, as in `3 (x)`.
+fn has_bracketed_factor(tokens: &[Token]) -> bool {
+    tokens.windows(4).any(|w| w[0].is_number() && w[1].is("(") && w[3].is(")"))
+}
+
+fn is_predicate(tokens: &[Token]) -> bool {
+    !tokens.is_empty() && tokens.iter().all(is_keyword)
+}
+
+/// Splits off `wood:`, `(1)`, `[c2]`, `3.` or `a)`: the label, then the rest.
+pub fn after_label<'t, 'a>(tokens: &'t [Token<'a>]) -> (&'t [Token<'a>], &'t [Token<'a>]) {
     let head = tokens.iter().position(Token::is_relation).unwrap_or(tokens.len());
     if let Some(colon) = tokens[..head].iter().rposition(|token| token.is(":")) {
-        let is_row = tokens[head..].iter().any(Token::is_inequality);
-        if is_row || !tokens[..colon].iter().any(|token| sense_in(token).is_some()) {
-            return (name(text, &tokens[..colon]), &tokens[colon + 1..]);
+        let (label, rest) = (&tokens[..colon], &tokens[colon + 1..]);
+        // In `x, y : entiers` the colon stands for a verb.
+        if head == tokens.len() && is_predicate(rest) {
+            return (&[], tokens);
+        }
+        if is_row(rest) || !label.iter().any(|token| sense_in(token).is_some()) {
+            return (label, rest);
         }
     }
     let length = match tokens {
@@ -46,15 +54,14 @@ pub fn after_label<'t, 'a>(
             .position(|token| token.is(")]"))
             .filter(|&end| is_remark(&rest[..end]))
             .map(|end| end + 2),
-        [number, stop, ..]
-            if number.touches(stop) && (stop.is(")") || number.is_number() && stop.is(".")) =>
-        {
-            Some(2)
+        [mark, stop, next, ..] if mark.touches(stop) => {
+            let is_letter = mark.text.len() == 1 && !stop.touches(next) && head < tokens.len();
+            (stop.is(")") || stop.is(".") && (mark.is_number() || is_letter)).then_some(2)
         }
         _ => None,
     };
     let Some((label, rest @ [next, ..])) = length.map(|length| tokens.split_at(length)) else {
-        return (None, tokens);
+        return (&[], tokens);
     };
     // In `(2) x + (3) y` the brackets hold coefficients.
     let is_coefficient = label[1].is_number()
@@ -62,45 +69,51 @@ pub fn after_label<'t, 'a>(
             || rest
                 .windows(4)
                 .any(|w| w[0].is("(") && w[1].is_number() && w[2].is(")") && w[3].is_name()));
-    let is_operand = next.is("+*/") || next.is_relation() || label[label.len() - 1].touches(next);
+    let is_operand = next.is("+*/∈") || next.is_relation() || label[label.len() - 1].touches(next);
     if is_coefficient || is_operand || label.iter().any(|token| sense_in(token).is_some()) {
-        (None, tokens)
+        (&[], tokens)
     } else {
-        (name(text, label), rest)
+        (label, rest)
     }
 }
 
-/// Takes off `(wood)`, `(3.1)`, `[c2]`, `: wood` or `← wood`.
-pub fn before_label<'t, 'a>(
-    text: &str,
-    tokens: &'t [Token<'a>],
-) -> (&'t [Token<'a>], Option<String>) {
-    let pointer = tokens
-        .iter()
-        .position(Token::is_relation)
-        .and_then(|at| Some(at + tokens[at..].iter().position(|token| token.is(":←→"))?));
-    let bracket = || {
-        let at = tokens
+/// Splits off `(wood)`, `… (3.1)`, `[c2]`, `: wood` or `← wood`: the rest, then the label.
+pub fn before_label<'t, 'a>(tokens: &'t [Token<'a>]) -> (&'t [Token<'a>], &'t [Token<'a>]) {
+    let relation = tokens.iter().position(Token::is_relation);
+    let pointer = match relation {
+        Some(at) => tokens[at..].iter().position(|token| token.is(":←→")).map(|k| at + k),
+        None => tokens
             .iter()
-            .rposition(|token| token.is("(["))
-            .filter(|_| tokens[tokens.len() - 1].is(")]"))?;
-        let last = tokens[..at].last()?;
-        let follows_operand =
-            (last.is_name() || last.is_number() || last.is("),")) && sense_in(last).is_none();
-        (follows_operand
-            && (last.is_number() || !last.touches(&tokens[at]))
-            && is_remark(&tokens[at + 1..tokens.len() - 1]))
-        .then_some(at)
+            .rposition(|token| token.is(":"))
+            .filter(|&at| is_predicate(&tokens[at + 1..])),
     };
-    match pointer.or_else(bracket) {
-        // `z = 3x + 2y (max)` needs its last word.
-        Some(at)
-            if tokens[at..].iter().any(|token| sense_in(token).is_some())
-                && !tokens.iter().any(Token::is_inequality) =>
-        {
-            (tokens, None)
-        }
-        Some(at) => (&tokens[..at], name(text, &tokens[at + 1..])),
-        None => (tokens, None),
+    let Some((end, at)) = pointer.map(|at| (at, at)).or_else(|| last_bracket(tokens)) else {
+        return (tokens, &[]);
+    };
+    let (rest, label) = (&tokens[..end], &tokens[at + 1..]);
+    // `z = 3x + 2y (max)` needs its last word.
+    if !is_row(rest) && label.iter().any(|token| sense_in(token).is_some()) {
+        return (tokens, &[]);
     }
+    (rest, label)
+}
+
+/// Where the mathematics ends, and where the bracket of a last remark opens. Dots or dashes may
+/// lead from one to the other.
+fn last_bracket(tokens: &[Token]) -> Option<(usize, usize)> {
+    tokens.last().filter(|last| last.is(")]"))?;
+    let at = tokens.iter().rposition(|token| token.is("(["))?;
+    let (before, inside) = (&tokens[..at], &tokens[at + 1..tokens.len() - 1]);
+    let end = 1 + before.iter().rposition(|token| !token.is("-….→"))?;
+    let (last, leader) = (&before[end - 1], &before[end..]);
+    let has_word = inside.iter().any(Token::is_word);
+    let is_apart = match leader {
+        [] if last.touches(&tokens[at]) => last.is_number() && has_word,
+        [] => !(matches!(inside, [name] if name.is_short_name()) && has_bracketed_factor(before)),
+        [minus] if minus.is("-") => false,
+        _ => true,
+    };
+    let follows_operand =
+        (last.is_name() || last.is_number() || last.is("),")) && sense_in(last).is_none();
+    (follows_operand && is_apart && is_remark(inside)).then_some((end, at))
 }

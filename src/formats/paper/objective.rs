@@ -14,10 +14,22 @@ pub struct Heading<'t, 'a> {
     body: &'t [Token<'a>],
 }
 
-/// The sense in `max` or in `Zmax`.
+/// The sense in `max`, `Zmax` or `MaxZ`.
 pub fn sense_in(token: &Token) -> Option<Sense> {
     let after_letter = || sense_of(token.text.strip_prefix(['z', 'Z'])?.trim_start_matches('_'));
-    sense_of(token.text).or_else(after_letter)
+    let before_letter = || sense_of(token.text.strip_suffix(['z', 'Z'])?);
+    sense_of(token.text).or_else(after_letter).or_else(before_letter)
+}
+
+/// An inequality, or a sum that equals a number. A word such as “minimum” near it is a remark.
+pub fn is_row(tokens: &[Token]) -> bool {
+    let Some(at) = tokens.iter().rposition(Token::is_relation) else { return false };
+    let left = tokens[..at].rsplit(|token| token.is(":") || sense_in(token).is_some()).next();
+    let right = &tokens[at + 1..];
+    tokens.iter().any(Token::is_inequality)
+        || left.unwrap_or_default().iter().skip(1).any(|token| token.is("+-"))
+            && right.iter().find(|token| !token.is("-")).is_some_and(Token::is_number)
+            && !right.iter().any(|token| token.is("+") || token.is_short_name())
 }
 
 /// The expression in `name = expression` or `expression = name`.
@@ -40,6 +52,7 @@ impl<'t, 'a> Heading<'t, 'a> {
             tokens.iter().enumerate().find_map(|(k, token)| Some((k, sense_in(token)?)))?;
         let (mut before, mut after) = (&tokens[..at], &tokens[at + 1..]);
         if tokens.iter().any(Token::is_inequality)
+            || at > 0 && is_row(tokens)
             || before.last().is_some_and(|token| {
                 token.is("+*") || token.is_number() && token.touches(&tokens[at])
             })
@@ -78,13 +91,13 @@ impl<'a> Reader<'a> {
         following: &[Statement<'a>],
     ) -> Result<usize, Fault> {
         let is_sum = |tokens: &[Token]| tokens.iter().any(|token| token.is("+"));
-        let is_lone_word = matches!(heading.body, [name] if name.is_name() && !self.constrained.contains(name.text));
+        let is_lone_word = matches!(heading.body, [name] if name.is_name() && !self.names.is_constrained(name.text));
         let is_mid_sentence = statement.tokens[0].is_name()
             && sense_in(&statement.tokens[0]).is_none()
             && heading.body.is_empty();
         let is_prose = is_mid_sentence || !is_sum(heading.body) && has_words(heading.body);
         let next = following.first().map(|next| &next.tokens[..]).filter(|next| {
-            let names_it = matches!(next, [name, equals, ..] if equals.is_relation() && !self.constrained.contains(name.text));
+            let names_it = matches!(next, [name, equals, ..] if equals.is_relation() && !self.names.is_constrained(name.text));
             Heading::of(next).is_none() && !next.iter().any(Token::is_inequality) && (names_it || !next.iter().any(Token::is_relation) && !has_words(next))
         });
         let has_other =
@@ -101,7 +114,35 @@ impl<'a> Reader<'a> {
         if self.objective.is_some() {
             return Err(Cause::TwoObjectives.at(span_of(&statement.tokens)));
         }
+        if is_row(&statement.tokens) {
+            return Err(Cause::ObjectiveEquation.at(span_of(&statement.tokens)));
+        }
+        let body = self.without_words(body);
         self.objective = Some((heading.sense, self.parser.expression(body, heading.word.span())?));
         Ok(taken)
+    }
+
+    /// The sum in `profit 3x + 2y` and in `3x + 2y euros`.
+    fn without_words<'t>(&mut self, mut body: &'t [Token<'a>]) -> &'t [Token<'a>] {
+        let is_word = |token: &Token| {
+            (token.is_word() || token.is_one_of("z le la en in"))
+                && !self.names.is_constrained(token.text)
+        };
+        while let [word, next, ..] = body
+            && is_word(word)
+            && (next.is_name() || next.is_number())
+        {
+            body = &body[1..];
+        }
+        let Some(at) = body.windows(2).position(|pair| pair[0].is_name() && is_word(&pair[1]))
+        else {
+            return body;
+        };
+        let (sum, words) = body.split_at(at + 1);
+        if !words.iter().all(|word| word.is_name() && !self.names.is_constrained(word.text)) {
+            return body;
+        }
+        self.leave_out(words);
+        sum
     }
 }

@@ -9,7 +9,7 @@ use super::draft::{Draft, is_infinity};
 use super::lexer::{Dialect, labelled, signed, unexpected};
 use crate::formats::comments::{Comment, without_comments};
 use crate::formats::token::{Token, sense_of, span_of};
-use crate::formats::{Cause, Fault, Feature, Read, Syntax};
+use crate::formats::{Cause, Doubt, Fault, Feature, Read, Syntax, shortened};
 use crate::model::number::int;
 
 const DIALECT: Dialect =
@@ -91,12 +91,22 @@ pub fn read(text: &str) -> Read {
                 && (tokens[k + length].is_relation()
                     || tokens[k + length].is_one_of("free")
                     || tokens[k + length].is(":") && !on_new_line(k + length + 1))
+                || matches!(section, Section::General | Section::Binary)
+                    && tokens[k].is_one_of("gen bin int")
+                    && draft.symbols.get(tokens[k].text).is_some()
         };
         if let Some((next, length)) =
             keyword(&tokens[k..]).filter(|&(_, length)| k >= start && !is_name(length))
         {
             read_section(&mut draft, section, &tokens[start..k])?;
             if next == Section::End {
+                if k + 1 < tokens.len() {
+                    let rest = span_of(&tokens[k + 1..]);
+                    draft.doubts.raise(
+                        Doubt::Ignored(shortened(&text[rest.clone()]).replace('\n', " ")),
+                        rest,
+                    );
+                }
                 return draft.finish(Syntax::Cplex);
             }
             (section, start) = (next, k + length);

@@ -39,18 +39,18 @@ pub fn read(text: &str) -> Read {
     let mut reader = Reader::default();
     reader.objective(statements.next().unwrap_or_default())?;
     for statement in statements.filter(|statement| !statement.is_empty()) {
-        // The format would add a heading such as “subject to” to the row, as two variables.
-        let is_word = |pair: &&[Token]| {
-            pair[0].is_name() && (pair[1].is_name() || pair[0].is_one_of("st s.t. s.c. sc"))
+        // The format would add a heading such as “subject to” to the row, as variables.
+        let is_heading = |pair: &&[Token]| {
+            pair[0].is_one_of("st s.t. s.c. sc avec with")
+                && !pair[1].is("+-:")
+                && !pair[1].is_relation()
+                || pair[1].is_name() && pair[0].is_one_of("subject such sous tel tels and et where")
+                || pair[0].is_one_of("s.t. s.c.")
         };
-        match statement
-            .windows(2)
-            .find(is_word)
-            .filter(|_| statement.iter().any(Token::is_relation))
-        {
-            Some(words) => return Err(Cause::ExpectedOperator.at(words[1].span())),
-            None => reader.statement(statement)?,
+        if let Some(words) = statement.windows(2).find(is_heading) {
+            return Err(Cause::ExpectedOperator.at(words[1].span()));
         }
+        reader.statement(statement)?;
     }
     reader.draft.finish(Syntax::LpSolve)
 }

@@ -43,6 +43,12 @@ fn objectives() {
         "Exercise 2 - the workshop\n\nmax: 3 x1 + 2 x2",
         "Fonction à maximiser : z = 3x1 + 2x2",
         "**Maximize** 3x1 + 2x2",
+        "MaxZ = 3(x1) + 2(x2)",
+        "max 3 (x1) + 2 (x2)",
+        "Maximize the profit 3x1 + 2x2",
+        "Trouver x1 et x2 qui maximisent z = 3x1 + 2x2",
+        "Integer programming\nLet x1 = number of type 1 chairs\nx2 = tables\nmax 3x1 + 2x2",
+        "\\section*{One}\n\\max_{x \\ge 0}~3x_1 + \\frac42 x_2",
     ];
     all_usual(heads.map(|head| format!("{head}\nx1 + x2 <= 4")));
 }
@@ -72,6 +78,15 @@ fn rows_and_their_headings() {
         "x_1 + x_{2} \\leq \\frac{8}{2}",
         "x1 + x2 <= 4 % hours",
         "such that x1 + x2 <= 4 and x1, x2 >= 0",
+        "sous les conditions x1 + x2 <= 4",
+        "subj. to x1 + x2 <= 4",
+        "**Subject to:**\n* x1 + x2 <= 4",
+        "a. x1 + x2 <= 4",
+        "Labour x1 + x2 <= 4",
+        "x1 + x2 <= 4 ----- (2)",
+        "x1 + x2 <= 4 ... (2)",
+        "1(x1) + 1(x2) <= 4 (2)",
+        "x1 + x2 <= 4 (hours for plant 1)",
     ];
     all_usual(rows.map(|row| format!("max 3x1 + 2x2\n{row}")));
     all_usual([
@@ -104,6 +119,12 @@ fn sign_lines() {
         "Non-negativity: x1, x2 >= 0",
         "(x1, x2) ≥ 0",
         "x1, x2 ∈ ℝ\nx1, x2 ≥ 0",
+        "x1 ∈ ℝ+\nx2 ∈ ℝ+",
+        "(x1, x2) ∈ ℝ²₊",
+        "∀ i, xi >= 0",
+        "xi >= 0, 1 <= i <= 2",
+        "x1, . . . , x2 >= 0",
+        "x1, \\ldots,\nx2 >= 0",
     ];
     all_usual(lines.map(|line| format!("max 3x1 + 2x2\nx1 + x2 <= 4\n{line}")));
     let free = "max z = x + y; x ≥ 0; y free";
@@ -113,6 +134,22 @@ fn sign_lines() {
         ("max x + y\nx ≥ 0, y ∈ ℝ", free),
         ("max x + y\ny de signe quelconque, x ≥ 0", free),
         ("max x + y\nx >= 0\nfree y", free),
+        ("max x + y\ny libre x >= 0", free),
+        ("max x + y\nx >= 0  y is a free variable", free),
+        ("max x + y\nx >= 0, y (libre)", free),
+        ("max x + y\nx >= 0, y positif ou négatif", free),
+        ("max x + y\nx >= 0, y can be negative", free),
+        ("max x + y\nx ∈ ℝ⁺, y ∈ ℝ⁻", "max z = x + y; x ≥ 0; y ≤ 0"),
+        ("max x + y\nx = 0 or 1, y ∈ [0, 5]", "max z = x + y; y ≤ 5; 0 ≤ x ≤ 1; y ≥ 0; x integer"),
+        (
+            "max x1 + x2 + x3\nxi >= 0 for i = 1, 2, x3 <= 0",
+            "max z = x1 + x2 + x3; x1, x2 ≥ 0; x3 ≤ 0",
+        ),
+        ("max x1 + x2 + x3\nx1 à x3 >= 0", "max z = x1 + x2 + x3; x1, x2, x3 ≥ 0"),
+        (
+            "max x11 + x12 + x21\nxij >= 0, i = 1, j = 1, 2\nx21 free",
+            "max z = x11 + x12 + x21; x11, x12 ≥ 0; x21 free",
+        ),
         ("max x + y\nx >= 0, y <= 0", "max z = x + y; x ≥ 0; y ≤ 0"),
         ("max x + y\nx, y >= 0 and integer", "max z = x + y; x, y ≥ 0; x, y integer"),
         ("max x + y\nx, y entiers", "max z = x + y; x, y ≥ 0; x, y integer"),
@@ -124,8 +161,65 @@ fn sign_lines() {
 }
 
 #[test]
+fn integrality_is_never_lost() {
+    let lines = [
+        "x1, x2 >= 0 (integers)",
+        "x1, x2 >= 0 : integer",
+        "x1, x2 >= 0 ; entiers",
+        "x1, x2 >= 0\nand integer",
+        "x1 >= 0 et x2 >= 0, entiers",
+        "xi >= 0, i = 1, 2, and integer",
+        "x1, x2 >= 0 (x1, x2 integer)",
+        "x1, x2 : entiers",
+        "Integer: x1, x2",
+        "Both variables are integers",
+        "x1, x2 ∈ {0, 1, 2, ...}",
+    ];
+    let (sources, expected) = (
+        lines.map(|line| format!("max 3x1 + 2x2\nx1 + x2 <= 4\n{line}")),
+        format!("{USUAL}; x1, x2 integer"),
+    );
+    check(&sources.each_ref().map(|source| (source.as_str(), expected.as_str())));
+}
+
+#[test]
+fn what_is_no_arithmetic_stays_out_of_the_rows() {
+    let two_rows = "max z = x + y; x + y ≤ 4; x + 3y ≤ 6; x, y ≥ 0";
+    check(&[
+        ("max x + y\n1- x + y <= 4\n2- x + 3y <= 6", two_rows),
+        ("max x + y\n(1)x + y <= 4\n(2)x + 3y <= 6", two_rows),
+        ("max x + y\nMinimum demand: x + y = 4", "max z = x + y; x + y = 4; x, y ≥ 0"),
+        ("max x + y\nx + y = 4 (max capacity)", "max z = x + y; x + y = 4; x, y ≥ 0"),
+        ("x <= 2 cows\nmax x + 3 cows", "max z = x + 3 cows; x - 2 cows ≤ 0; x, cows ≥ 0"),
+        (
+            "\\max x_A + x_B \\\\ x_{A} + x_{B} \\le 4",
+            "max z = x_A + x_B; x_A + x_B ≤ 4; x_A, x_B ≥ 0",
+        ),
+        ("max x + y\nst\n2(x + y) <= 1/2\nx,y >= 0\nend", "max z = x + y; 2x + 2y ≤ 1/2; x, y ≥ 0"),
+    ]);
+}
+
+#[test]
 fn doubts_are_said() {
     check(&[
+        ("max x + y\nx + y <= 40 m²", "max z = x + y; x + y ≤ 40; x, y ≥ 0; ?Ignored"),
+        ("max x + y euros\nx + y <= 4", "max z = x + y; x + y ≤ 4; x, y ≥ 0; ?Ignored"),
+        (
+            "max x + y\nx + y <= 4\nAnswer: x = 4, y = 0",
+            "max z = x + y; x + y ≤ 4; x, y ≥ 0; ?Ignored",
+        ),
+        ("max x + y\nx + y <= 4 - wood", "max z = x + y; x + y + wood ≤ 4; x, y, wood ≥ 0; ?Stray"),
+        ("max x + y\nx + y <= 40(60)", "max z = x + y; x + y ≤ 2400; x, y ≥ 0; ?Factor"),
+        ("max x + y\ny <= 2 (x)", "max z = x + y; y ≤ 2; x, y ≥ 0; ?Label"),
+        ("max x + y\nx + y <= 1.500", "max z = x + y; x + y ≤ 3/2; x, y ≥ 0; ?Point"),
+        (
+            "max x + y\nx >= 0, y >= 0 and integer",
+            "max z = x + y; x, y ≥ 0; y integer; ?LastNamesOnly",
+        ),
+        (
+            "max x + y\n- x + y <= 4\n- y + 2x <= 6\nx, y >= 0",
+            "max z = x + y; -x + y ≤ 4; 2x - y ≤ 6; x, y ≥ 0; ?Dashes",
+        ),
         ("max x + y\nx >= 0", "max z = x + y; x ≥ 0; y free; ?LeftFree"),
         (
             "max x1 + x2 + x3\nxi >= 0, i = 1, 2",

@@ -22,6 +22,10 @@ fn cplex_lp() {
             "min z = 0; 0 ≥ 1; x ≥ 0",
         ),
         ("Maximize\n x/2\nSubject To\n x <= 1\nEnd", "max z = x/2; x ≤ 1; x/2, x ≥ 0; ?Divided"),
+        (
+            "max x + gen\nst\nx + gen <= 1\ngenerals\ngen\nend\nfree x",
+            "max z = x + gen; x + gen ≤ 1; x, gen ≥ 0; gen integer; ?Ignored",
+        ),
     ]);
 }
 
@@ -35,6 +39,8 @@ fn lp_solve() {
         ("x + y;\nx + x < 4;\n3 y >= -2;", "max z = x + y; 2x ≤ 4; x ≥ 0; y ≥ -2/3; ?NoSense"),
         ("max: x + y;\n-1e30 <= x <= 3;\nbin y;", "max z = x + y; x ≤ 3; 0 ≤ y ≤ 1; y integer"),
         ("max: x;\nR1: 2 >= x;\nfree x;", "max z = x; x ≤ 2; x free"),
+        ("max: x;\n3 x y <= 5;", "max z = x; 3x + y ≤ 5; x, y ≥ 0"),
+        ("max: x;\nsubject to x + y <= 5;", "max z = x; x + y ≤ 5; x, y ≥ 0"),
     ]);
 }
 
@@ -49,6 +55,10 @@ fn mps() {
     check(&[
         (MPS, "max z = x + 2y; 2 ≤ x ≤ 4; 1 ≤ y ≤ 3; 2 ≤ y ≤ 3; 0 ≤ x ≤ 9; y free; x integer"),
         (fixed, "min z = MY X - 5; 2 MY X ≤ 0; MY X ≥ 0; ?ObjectiveConstant"),
+        (
+            "ROWS\n N c\n E e $why\nCOLUMNS\n x e 1 $why\nRANGES\n r e -1e30\nENDATA",
+            "min z = 0; x ≤ 0; x ≥ 0",
+        ),
         (&with(""), "min z = RHS; RHS ≥ 0; RHS integer; ?UnboundedInteger"),
         (&with(" UP b RHS -1\n"), "min z = RHS; RHS ≤ -1; RHS integer; ?NegativeUpperBound"),
         (&with(" BV b RHS\n LO other RHS 1\n"), "min z = RHS; 0 ≤ RHS ≤ 1; RHS integer; ?Ignored"),

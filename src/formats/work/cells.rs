@@ -66,12 +66,12 @@ pub fn cells(line: &str, delimiter: Option<char>) -> Vec<Cell> {
                 if is_sign(sign)
                     && [&first.text, &cell.text].iter().any(|text| text.contains(['M', 'j'])) =>
             {
-                join(&mut cells, 2, &cell)
+                join(&mut cells, 2, &cell);
             }
             [.., _, sign, size]
                 if is_sign(sign) && cell.text == "M" && !size.text.contains('M') =>
             {
-                join(&mut cells, 3, &cell)
+                join(&mut cells, 3, &cell);
             }
             _ => cells.push(cell),
         }

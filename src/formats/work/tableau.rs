@@ -140,7 +140,7 @@ impl Header {
             {
                 Some((_, 1..)) if self.delimiter.is_some() => {}
                 Some((k, distance)) if texts[k].is_empty() => {
-                    (texts[k], drift) = (&cell.text, distance.max(drift))
+                    (texts[k], drift) = (&cell.text, distance.max(drift));
                 }
                 _ => drift = usize::MAX,
             }

@@ -45,7 +45,14 @@ pub fn free(start: usize, line: &str, section: Section) -> Option<Fields<'_>> {
     let mut words = Vec::with_capacity(6);
     let mut at = start;
     for text in line.split([' ', '\t']) {
-        if text == "$" {
+        // A comment may stand where a second pair would, or after a whole line.
+        let is_complete = words.len()
+            >= match section {
+                Section::Rows => 2,
+                Section::Bounds => 4,
+                _ => 3,
+            };
+        if text == "$" || is_complete && text.starts_with('$') {
             break;
         }
         words.extend((!text.is_empty()).then_some(Field { text, start: at }));

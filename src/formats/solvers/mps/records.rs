@@ -163,7 +163,14 @@ impl<'a> Records<'a> {
     fn right_side(&mut self, section: Section, name: Field, value: Field) -> Result<(), Fault> {
         let row = self.find(name)?;
         if section == Section::Ranges {
-            row.range = Some(number(&spelt(value), value.span())?);
+            match (limit(&spelt(value), value.span())?, row.relation) {
+                (Member::Finite(sum), _) => row.range = Some(sum.constant),
+                (Member::Infinite { negative }, Some(Relation::Equal)) => {
+                    row.relation =
+                        Some(if negative { Relation::AtMost } else { Relation::AtLeast });
+                }
+                (Member::Infinite { .. }, _) => {}
+            }
             return Ok(());
         }
         row.rhs = finite(value, row.relation)?;
