@@ -33,7 +33,7 @@ fn main() {
         "solve p",
         [2_000, 20_000].map(problems::transport),
     );
-    let models = [37_000, 337_000].map(problems::transport);
+    let models = [25_000, 225_000].map(problems::transport);
     for format in ["lp", "mps", "toml", "paper"] {
         let written = |model: &String| match format {
             "paper" => model.replace("End", ""),

@@ -50,7 +50,7 @@ pub fn drawable(text: &str) -> Cow<'_, str> {
 
 /// The columns that the text takes once it is drawable.
 pub fn width(text: &str) -> usize {
-    drawable(text).width()
+    if text.is_ascii() { text.len() } else { drawable(text).width() }
 }
 
 /// The text within `room` columns, with a mark if it had to be cut.

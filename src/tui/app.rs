@@ -16,6 +16,7 @@ use crate::model::choices::Named;
 use crate::render::Subject;
 use crate::render::doc::{Doc, Ink};
 use crate::render::messages::{lang, set_lang};
+use crate::render::picture::Figure;
 
 pub enum Opening {
     Menu,
@@ -75,11 +76,10 @@ impl App {
     }
 
     /// The screen's own keys, then the common ones that it has not taken for itself.
-    fn offers(&self) -> Vec<Offer> {
+    fn offers(&self, figure: Option<&Figure>) -> Vec<Offer> {
         let mut offers =
             self.stack.last().map(|screen| screen.offers(&self.context)).unwrap_or_default();
-        let figure = self.stack.last().and_then(|screen| screen.view(&self.context).figure);
-        offers.extend(figure.iter().flat_map(Panel::offers));
+        offers.extend(figure.into_iter().flat_map(Panel::offers));
         let back = (self.stack.len() > 1).then(|| Offer::from(Action::Back));
         let common = [
             Offer::labelled([Action::PageUp, Action::PageDown], t!("key-scroll")).quiet(),
@@ -98,8 +98,15 @@ impl App {
         offers
     }
 
+    fn figure(&self) -> Option<Figure> {
+        self.stack.last()?.view(&self.context).figure
+    }
+
     pub fn handle(&mut self, input: &Input) {
-        let action = self.offers().iter().find_map(|offer| offer.action_for(input));
+        // Finding the figure takes a whole view, and only the picture's own keys need it.
+        let among = |offers: Vec<Offer>| offers.iter().find_map(|offer| offer.action_for(input));
+        let action =
+            among(self.offers(None)).or_else(|| among(self.offers(self.figure().as_ref())));
         let Some(screen) = self.stack.last_mut() else { return };
         if screen.take_text(input) {
             self.notice = None;
@@ -152,22 +159,18 @@ impl App {
             }
             Flow::Help => {
                 let about = self.stack.last().map(|screen| screen.about()).unwrap_or_default();
-                self.stack.push(Box::new(Page::help(about, self.offers())));
+                self.stack.push(Box::new(Page::help(about, self.offers(self.figure().as_ref()))));
             }
             Flow::Quit => self.stack.clear(),
         }
     }
 
     pub fn draw(&mut self, frame: &mut Frame) {
-        let offers = self.offers();
-        let mut views = self
-            .stack
-            .iter()
-            .rev()
-            .map(|screen| screen.view(&self.context))
-            .update(|view| self.panel.place(view));
+        let mut views = self.stack.iter().rev().map(|screen| screen.view(&self.context));
         let Some(mut top) = views.next() else { return };
-        let below = if top.shape == Shape::Popup { views.next() } else { None };
+        let offers = self.offers(top.figure.as_ref());
+        let mut below = if top.shape == Shape::Popup { views.next() } else { None };
+        self.panel.place(below.as_mut().unwrap_or(&mut top));
         if let Some(notice) = &self.notice {
             top.message = Doc::of(Ink::Accent, notice);
         }

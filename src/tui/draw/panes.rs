@@ -22,6 +22,16 @@ impl Pane<'_> {
         doc.0.iter().map(needed).max().unwrap_or(0) + 3
     }
 
+    /// As in [`Self::size`], without laying out a grid.
+    fn height(&self, room: usize) -> usize {
+        if let Content::Doc(doc) = &self.content
+            && let [Block::Grid(grid)] = &doc.0[..]
+        {
+            return grid.height() + 2;
+        }
+        self.size(room).1
+    }
+
     /// The size that shows everything, border included, when text wraps at `room`.
     pub(super) fn size(&self, room: usize) -> (usize, usize) {
         let Content::Doc(doc) = &self.content else { return (NARROWEST, 0) };
@@ -44,7 +54,7 @@ fn fit_side_by_side(panes: &[Pane], room: usize) -> bool {
 }
 
 pub fn needed_height(view: &View, room: usize) -> usize {
-    let heights = view.panes.iter().map(|pane| pane.size(room - 4).1);
+    let heights = view.panes.iter().map(|pane| pane.height(room - 4));
     if fit_side_by_side(&view.panes, room) { heights.max().unwrap_or(0) } else { heights.sum() }
 }
 
@@ -71,7 +81,7 @@ impl Painter<'_, '_> {
             let first = view
                 .panes
                 .first()
-                .map_or(0, |pane| cells(pane.size(room).1))
+                .map_or(0, |pane| cells(pane.height(room)))
                 .min(area.height.saturating_sub(6).max(area.height / 2));
             Layout::vertical(
                 [Constraint::Length(first)]
