@@ -33,7 +33,7 @@ drill-entering = We are { $sense ->
     } { $z }. Name a variable that may enter.
 drill-leaving = { $var } enters. Which variable must leave?
 drill-entry = After that, what is { $place }?
-drill-dual = This { $dictionary } is optimal. What is the dual value { $name }?
+drill-dual = This { $dictionary } is optimal. What is { $name }, the dual value of the constraint with slack { $slack }?
 drill-whether = We are { $sense ->
         [max] maximising
        *[other] minimising

@@ -127,7 +127,7 @@ impl Voice<'_> {
                 number(&quantity.value(self.form, self.step)),
                 quantity.is_negated(self.form, self.notation),
             );
-            if let Quantity::Dual { slack, .. } = quantity {
+            if let Some(slack) = quantity.slack() {
                 doc.inked(
                     Ink::Accent,
                     t!("dual-read", name, value, negated, slack = self.name(slack)),

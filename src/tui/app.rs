@@ -2,7 +2,6 @@
 
 use std::time::Duration;
 
-use itertools::Itertools;
 use ratatui::Frame;
 
 use super::draw::{Painter, Scroll};
@@ -140,7 +139,7 @@ impl App {
     }
 
     fn go(&mut self, flow: Flow) {
-        if matches!(flow, Flow::Back | Flow::Pick(_) | Flow::Replace(_)) {
+        if matches!(flow, Flow::Back | Flow::Pick(_) | Flow::Pass(_) | Flow::Replace(_)) {
             self.stack.pop();
         }
         match flow {
@@ -149,6 +148,13 @@ impl App {
             Flow::Pick(position) => {
                 if let Some(flow) =
                     self.stack.last_mut().map(|screen| screen.picked(position, &mut self.context))
+                {
+                    self.go(flow);
+                }
+            }
+            Flow::Pass(action) => {
+                if let Some(flow) =
+                    self.stack.last_mut().map(|screen| screen.act(action, &mut self.context))
                 {
                     self.go(flow);
                 }

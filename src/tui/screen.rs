@@ -54,6 +54,8 @@ pub enum Flow {
     Back,
     /// Goes back, and tells the screen below which position was chosen.
     Pick(usize),
+    /// Closes this screen, and gives the key to the one below.
+    Pass(Action),
     /// Stays, and says this until the next key.
     Tell(String),
     Help,

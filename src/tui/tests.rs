@@ -185,3 +185,9 @@ fn without_aids_the_picture_gives_nothing_away() {
     assert!(!after(&mut practice("fleuriste"), "aal").contains("(2, 3)"));
     assert!(!after(&mut practice("chvatal-infeasible"), "l").contains("empty"));
 }
+
+#[test]
+fn a_hint_can_be_asked_for_while_concluding() {
+    let hinted = after(&mut practice("fleuriste"), "aah");
+    assert_eq!(after(&mut practice("fleuriste"), "aa⏎h"), hinted);
+}

@@ -45,6 +45,10 @@ impl Quantity {
         form.vars().filter_map(dual).filter(|_| is_readable).collect()
     }
 
+    pub fn slack(self) -> Option<Var> {
+        if let Self::Dual { slack, .. } = self { Some(slack) } else { None }
+    }
+
     pub fn value(self, form: &Form, step: &Step) -> Rational {
         match self {
             Self::Variable(var) => step.dictionary.value(var),

@@ -257,7 +257,9 @@ impl Dialogue for Drill {
             Ask::Whether(property, _) => {
                 t!(voice; "drill-whether", question = about("whether", property))
             }
-            Ask::Dual(quantity) => t!(voice; "drill-dual", name = voice.quantity(quantity)),
+            Ask::Dual(quantity) => {
+                t!(voice; "drill-dual", name = voice.quantity(quantity), slack = voice.names(quantity.slack().as_slice()))
+            }
             Ask::FindSlip(pivot, ..) => {
                 format!(
                     "{} {} {}",

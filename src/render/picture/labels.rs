@@ -58,6 +58,12 @@ pub fn placed(sheet: &Sheet, scales: Vec<(String, Spot)>) -> Vec<Label> {
     for dot in sheet.dots.iter().rev() {
         placer.place(&dot.label, dot.ink, &around(dot.at, &dot.label, 0));
     }
+    // Right beside a vertex, a line's label would seem to be the vertex's.
+    for dot in sheet.dots.iter().filter(|dot| !" ∙".contains(dot.mark)) {
+        for shift in [-2.0, -1.0, 1.0, 2.0] {
+            placer.charge([dot.at[0] + shift, dot.at[1]], 40);
+        }
+    }
     for stroke in sheet.strokes.iter().rev() {
         // Near its ends a line is easiest to tell from the others.
         let [a, b] = [stroke.points[0], stroke.points[stroke.points.len() - 1]];
@@ -111,13 +117,14 @@ fn around([x, y]: Spot, text: &str, cost: usize) -> Vec<(Spot, usize)> {
         [left - 2.0, y],
         [centred, y - 2.0],
         [centred, y + 2.0],
-        [0.0, y - 1.0],
-        [0.0, y + 1.0],
     ];
+    // For a label too long to fit anywhere near.
+    let at_edge = [[0.0, y - 1.0], [0.0, y + 1.0]];
     near.into_iter()
         .zip(0..)
         .map(|(at, k)| (at, cost + k / 2))
         .chain(far.map(|at| (at, cost + 14)))
+        .chain(at_edge.map(|at| (at, cost + if x < size + 3.0 { 14 } else { 400 })))
         .collect()
 }
 

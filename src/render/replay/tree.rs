@@ -69,7 +69,7 @@ impl Tree {
                 |branch| {
                     format!(
                         "{}└ {k}: {}",
-                        " ".repeat(usize::min(depth - 1, 20)),
+                        "  ".repeat(usize::min(depth - 1, 10)),
                         branch.told(problem)
                     )
                 },

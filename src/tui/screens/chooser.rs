@@ -16,12 +16,19 @@ pub struct Chooser {
     options: Vec<String>,
     cursor: usize,
     then: Then,
+    /// A key of the screen below that still works.
+    passed: Option<Action>,
 }
 
 impl Chooser {
     /// The screen below is told the position that is chosen.
-    pub fn open(title: String, options: impl IntoIterator<Item = String>) -> Flow {
+    pub fn open(
+        title: String,
+        options: impl IntoIterator<Item = String>,
+        passed: Option<Action>,
+    ) -> Flow {
         Flow::open(Self {
+            passed,
             title,
             options: options.into_iter().collect(),
             cursor: 0,
@@ -41,6 +48,7 @@ impl Chooser {
             options,
             cursor: 0,
             then: Box::new(move |position, context| then(C::ALL[position], context).replacing()),
+            passed: None,
         })
     }
 }
@@ -58,14 +66,19 @@ impl Screen for Chooser {
     }
 
     fn offers(&self, _: &Context) -> Vec<Offer> {
-        vec![
+        let own = [
             Offer::labelled([Action::Up, Action::Down], t!("key-choose")),
             Offer::labelled([Action::Accept], t!("key-ok")),
-        ]
+        ];
+        own.into_iter().chain(self.passed.map(Offer::from)).collect()
     }
 
     fn act(&mut self, action: Action, context: &mut Context) -> Flow {
         self.cursor = moved(self.cursor, self.options.len(), action);
-        if action == Action::Accept { (self.then)(self.cursor, context) } else { Flow::Stay }
+        match action {
+            Action::Accept => (self.then)(self.cursor, context),
+            _ if self.passed == Some(action) => Flow::Pass(action),
+            _ => Flow::Stay,
+        }
     }
 }

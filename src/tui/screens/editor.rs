@@ -140,6 +140,7 @@ impl Screen for Editor {
                     Chooser::open(
                         t!("ask-overwrite", path = shown_path(&self.target)),
                         [t!("keep-it"), t!("overwrite-it")],
+                        None,
                     )
                 } else {
                     self.save()

@@ -38,6 +38,7 @@ impl Practice {
                 return Chooser::open(
                     t!("conclusion"),
                     self.claims().into_iter().map(|claim| about("claim", claim)),
+                    (self.session.level() != Level::Exam).then_some(Action::Hint),
                 );
             }
             (Action::Back, _) => Move::Cancel,
