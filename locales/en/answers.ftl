@@ -27,6 +27,7 @@ chapter-endings = One optimum or many
 chapter-degeneracy = Degeneracy and cycling
 chapter-starting = Finding a start
 chapter-duality = Duality
+chapter-applications = Whole numbers and graphs
 
 ## The equality form
 
@@ -103,6 +104,7 @@ claim-next-phase = on to phase II
 short-optimal = The optimum is { $z } = { $value }, at { $point }.
 short-unbounded = The problem is unbounded.
 short-infeasible = The problem is infeasible.
+short-stopped = The search for whole numbers reached its node limit.
 
 ## Pictures
 
@@ -120,15 +122,13 @@ region-degenerate = a degenerate vertex
 region-optima = a whole edge is optimal
 chart-title = { $z } at each pivot
 chart-flat = { $z } stands still
+coordinate-separator = {", "}
 
 ## Bases
 
 basis-feasible = feasible
 basis-degenerate = degenerate
 bases-count = Bases: { $count }; feasible: { $feasible }
-chapter-applications = Whole numbers and graphs
-coordinate-separator = {", "}
-short-stopped = The search for whole numbers reached its node limit.
 
 ## Whole numbers
 

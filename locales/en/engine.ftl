@@ -16,6 +16,7 @@ place-constant = the constant of row { $row }
 place-coefficient = the coefficient of { $var } in row { $row }
 step-heading = { $dictionary } { $count }
 phase-one = phase I
+phase-one-done = { $z } has reached 0, so this point is feasible: phase I is over.
 
 ## Rules
 
@@ -80,7 +81,6 @@ why-tie-epsilon = { $names } tie at ratio { $ratio }. With ε1 ≫ ε2 ≫ …, 
 
 ## Endings
 
-phase-one-done = { $z } has reached 0, so this point is feasible: phase I is over.
 dual-start-done = No variable improves { $z } any more: the dual method can start from this basis.
 dual-start-failed = { $var } improves { $z } and no row limits it, whatever the constants: the dual is infeasible.
 ending-optimal = No variable has a { $good } coefficient in row { $zrow }, so none can improve { $z }: this { $dictionary } is optimal.
@@ -110,6 +110,11 @@ operation-rewrite = Start from { $z } = { $written }{ $count ->
         [0] .
        *[other] , and replace { $names } using the rows above.
     }
+operation-zj = zj is the sum of cB × the column; take it from cj
+operation-zj-value = Add up cB × b{ $constant ->
+        [yes] , and the objective's constant
+       *[other] {""}
+    }
 entry-worked = It is { $sum } = { $result }.
 entry-should-be = It should be { $result }.
 pivot-given = { $entering } is chosen to enter and { $leaving } to leave, which is a legal pivot.
@@ -124,8 +129,3 @@ standing-infeasible = It is infeasible: { $names } { $count ->
 standing-feasible = It is feasible.
 standing-optimal = It is feasible and optimal.
 standing-degenerate = It is degenerate: a basic variable is 0.
-operation-zj = zj is the sum of cB × the column; take it from cj
-operation-zj-value = Add up cB × b{ $constant ->
-        [yes] , and the objective's constant
-       *[other] {""}
-    }

@@ -25,6 +25,9 @@ fault-ambiguous = { $text } could be in the thousands or a decimal. Write { $who
 fault-exponent = { $text } could be a power of ten or a multiple of a variable. Write the number out, or put * before the variable.
 fault-division-by-zero = This divides by zero.
 fault-not-linear = This is not linear: a variable can only be multiplied or divided by a number.
+fault-percentage = Write a percentage as a number: 0.3 for 30%. A comment can start with #.
+fault-mixed-number = A fraction right after a number could be added to it or multiply it. Write one fraction, such as 5/2.
+fault-multiplier = “{ $text }” could multiply this number. Write the number out.
 fault-too-deep = Brackets go more than { $limit } deep.
 fault-unclosed = This bracket is never closed.
 fault-expected-term = A number or a variable is missing beside this.
@@ -38,9 +41,11 @@ fault-bad-infinity = Infinity can only be the open end of a limit, as in x <= in
 
 fault-no-objective = There is no objective. Add a line such as: max 3x + 2y
 fault-two-objectives = This is a second objective; a problem has only one.
+fault-objective-equation = The objective is a sum, and not an equation. Write it as: max z = 3x + 2y
 fault-no-variable = The problem has no variable.
 fault-unknown-variable = { $name } is not a variable of this problem.
 fault-name-twice = { $name } is used twice; each needs a name of its own.
+fault-repeated = The same variables are declared too many times over. Say each thing once.
 fault-bad-name = “{ $name }” is not a name. A name starts with a letter and has no space.
 fault-bad-bound = A bound is about one variable, as in -1 <= x <= 4. Anything else is a constraint.
 
@@ -60,12 +65,6 @@ fault-slack-count = Slack names: { $names }; constraints: { $constraints }. Give
 
 doubt-strict = < and > are read as ≤ and ≥.
 doubt-exponent = { $text } is read as a number with a power of ten.
-
-## Stored progress
-
-store-set-aside = Your progress file was damaged. It is kept as { $path }, and a new one begins.
-store-newer = { $path } comes from a newer pivoteur, and is left as it is. Progress made now will not be saved.
-store-unusable = Progress cannot be saved in { $path }: { $cause }. The lesson goes on.
 doubt-left-free = no sign is given for { $name }, and that means free. To say otherwise, add { $name } >= 0.
 doubt-left-non-negative = no sign is given for { $name }; { $name } >= 0 is assumed.
 doubt-ignored = “{ $text }” is left out of the problem.
@@ -77,6 +76,17 @@ doubt-unbounded-integer = { $name } is marked integer with no upper bound, and g
 doubt-no-sense = neither max: nor min: is given, so the objective is maximised, as lp_solve 5.5.2 does.
 doubt-sense-in-comment = only this comment says to maximise, and it is followed; most solvers would minimise.
 doubt-divided = in this format { $name } is a name, not a division.
+doubt-point = { $text } is read as a decimal. For thousands, write { $whole }.
+doubt-factor = ({ $text }) is read as a factor. If it numbers the row, put a space before it.
+doubt-label = ({ $name }) is read as a label. To multiply by { $name }, drop the brackets.
+doubt-stray = { $name } is read as a variable, though it appears nowhere else.
+doubt-last-names = “{ $text }” is applied only to what stands just before it.
+
+## Stored progress
+
+store-set-aside = Your progress file was damaged. It is kept as { $path }, and a new one begins.
+store-newer = { $path } comes from a newer pivoteur, and is left as it is. Progress made now will not be saved.
+store-unusable = Progress cannot be saved in { $path }: { $cause }. The lesson goes on.
 
 ## Other solvers' files
 
@@ -97,13 +107,3 @@ fault-entry-twice = This entry was already given.
 fault-no-work = No dictionary or tableau was found. Write one row a line, such as: s1 = 50 - 10x - 10y
 fault-cell-count = Numbers found: { $found }; expected: { $expected }.
 fault-unknown-basis = The rows that start here do not give a basis of the problem. Check their labels, and that no pivot is on a 0.
-fault-percentage = Write a percentage as a number: 0.3 for 30%. A comment can start with #.
-fault-mixed-number = A fraction right after a number could be added to it or multiply it. Write one fraction, such as 5/2.
-fault-multiplier = “{ $text }” could multiply this number. Write the number out.
-fault-objective-equation = The objective is a sum, and not an equation. Write it as: max z = 3x + 2y
-fault-repeated = The same variables are declared too many times over. Say each thing once.
-doubt-point = { $text } is read as a decimal. For thousands, write { $whole }.
-doubt-factor = ({ $text }) is read as a factor. If it numbers the row, put a space before it.
-doubt-label = ({ $name }) is read as a label. To multiply by { $name }, drop the brackets.
-doubt-stray = { $name } is read as a variable, though it appears nowhere else.
-doubt-last-names = “{ $text }” is applied only to what stands just before it.

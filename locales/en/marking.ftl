@@ -16,12 +16,14 @@ marked-next = { $follows ->
        *[other] What comes next:
     } { $next }
 marked-stuck = A constant is negative, so the method cannot go on: start again from the first mistake.
+marked-negated = Your work was read as the maximisation of −{ $z }.
 true-answer = The true answer
 remark-rounded = Some decimals are correct roundings. Marking uses the exact fractions, which are safer.
 remark-skipped = Pivots not written out before this one: { $count }.
 remark-incomplete = Some rows are not written; the others are marked.
 remark-other-optimum = This pivot leaves { $z } at its optimum, and reaches another optimal basis.
 remark-second-objective = Of the two objective rows, only this phase's is marked.
+remark-unmarked = The column cB, the ratios and the row zj are not marked, apart from zj's last entry.
 
 ## A claimed optimum
 
@@ -86,5 +88,3 @@ family-not-updated = leaving an entry as it was
 family-arithmetic = other slips of arithmetic
 family-dual-sign = reading a dual value with the wrong sign
 family-reading = misreading the solution
-marked-negated = Your work was read as the maximisation of −{ $z }.
-remark-unmarked = The column cB, the ratios and the row zj are not marked, apart from zj's last entry.

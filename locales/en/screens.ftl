@@ -56,6 +56,22 @@ key-help = help
 does-help = open or close this help
 key-quit = quit
 does-quit = leave the program
+does-practise = practise on this problem
+does-save = save it as an exercise file
+does-picture = enlarge, hide or show the picture
+does-dual = show or hide the dual dictionary
+does-another = start a new exercise of the same kind
+does-export = save your path as a worked solution
+key-ok = ok
+key-practise = practise
+key-save = save
+key-picture = picture
+key-turn = turn
+key-dual = dual
+key-change = change
+key-another = another like this
+key-export = export
+key-whole = go on to whole numbers
 
 ## Settings
 
@@ -80,12 +96,33 @@ notation-is-tableau-bottom = Tableau, with the row z − c·x at the bottom.
 notation-is-minus-z = A tableau: b.v. is the basic variable, rhs the right-hand side. v changes it.
 notation-is-blocks = Tableau in blocks: z, the basic variables, the nonbasic ones.
 notation-is-cj-zj = Tableau, with the rows zj and cj − zj.
+notation-dictionary = dictionary
+notation-tableau = tableau
+notation-tableau-bottom = tableau, z last
+notation-minus-z = tableau with −z
+notation-blocks = blocks
+notation-cj-zj = cj − zj
 
 ## Screens
 
 too-small = The window is too small.
 more = more
+cut = cut
 help = Help
+commands-page = These work on files, so they are commands. Leave with q, then type one.
+    
+    To have your dictionaries or tableaux marked, put them in a text file:
+    {"  "}pivoteur check PROBLEM work.txt
+    
+    To make a sheet and its answer key:
+    {"  "}pivoteur sheet fleuriste vins
+    
+    For a worked solution, or a picture:
+    {"  "}pivoteur solve PROBLEM --steps --format latex
+    {"  "}pivoteur plot PROBLEM --output picture.svg
+    
+    For all the rest:
+    {"  "}pivoteur --help
 menu-title = pivoteur · learn the simplex method
 menu-exercises = Exercises
 menu-start = Press Enter to start this exercise.
@@ -95,6 +132,7 @@ menu-empty = This folder has no .toml, .txt, .lp or .mps file.
 about-menu-screen = The exercises are in teaching order. ✓ marks one that you finished yourself, and ○ one that you can take up again.
 about-practice-screen = Each row gives a basic variable; the others are nonbasic, and are 0. A pivot raises one that improves the objective (it enters) until a basic variable falls to 0 (it leaves). When none improves it, you are at the optimum. The history shows each pivot as entering:leaving.
 about-replay-screen = Each step shows what the engine chooses next, and why. Changing the rule jumps to where the two paths part.
+about-what-if-screen = Choose a right-hand side or a cost, and change it with the arrows or by typing a number. Within its range, the same basis stays optimal.
 ask-command = Type a move: pivot X Y, enter X, leave Y, optimal, unbounded, infeasible…
 conclusion = What do you conclude?
 finished = Result
@@ -106,17 +144,27 @@ tool-practice = Practise from the start
 tool-replay = Watch the engine
 tool-answer = Answer and proof
 tool-compare = Compare the pivot rules
-key-ok = ok
+tool-start = Practise with another start…
+tool-method = Another method…
+tool-bases = Every basic solution
+tool-dual = The dual problem
+tool-bound = Find the bound
+tool-sensitivity = What if… (sensitivity)
+export-md = Markdown
+export-tex = LaTeX
+method-simplex = The simplex method
+method-dual = The dual simplex method
+method-vertex = The vertex method
+method-revised = The revised simplex method
+method-interior = The interior-point method
+method-ellipsoid = The ellipsoid method
+start-x0 = Two phases, with x0
+start-artificial = Two phases, with artificial variables
+start-big-m = Big M
 or = {" or "}
-key-practise = practise
-does-practise = practise on this problem
-key-save = save
-does-save = save it as an exercise file
 
 ## The editor
 
-door-editor = Your own problem
-behind-editor = Type or paste a problem as it is written on your sheet, then practise on it or save it.
 editor-text = Type or paste
 editor-understood = Understood as
 editor-welcome = Write it as on paper, for example:
@@ -132,59 +180,14 @@ keep-it = Keep it, and save nothing
 overwrite-it = Overwrite it
 saved = Saved as { $path }.
 cannot-write = { $path } cannot be written: { $cause }.
+
+## The doors at the top of the menu
+
+door-editor = Your own problem
+behind-editor = Type or paste a problem as it is written on your sheet, then practise on it or save it.
 door-progress = Your progress
 behind-progress = Your mastery of each skill, and the mistakes that you make most often.
-key-picture = picture
-does-picture = enlarge, hide or show the picture
-key-turn = turn
-tool-start = Practise with another start…
-tool-method = Another method…
-tool-bases = Every basic solution
-start-x0 = Two phases, with x0
-start-artificial = Two phases, with artificial variables
-start-big-m = Big M
-method-simplex = The simplex method
-method-dual = The dual simplex method
-method-vertex = The vertex method
-key-dual = dual
-does-dual = show or hide the dual dictionary
-key-change = change
-tool-dual = The dual problem
-tool-bound = Find the bound
-tool-sensitivity = What if… (sensitivity)
-method-revised = The revised simplex method
-about-what-if-screen = Choose a right-hand side or a cost, and change it with the arrows or by typing a number. Within its range, the same basis stays optimal.
-key-another = another like this
-does-another = start a new exercise of the same kind
-key-export = export
-does-export = save your path as a worked solution
-export-md = Markdown
-export-tex = LaTeX
 door-drill = Drill
 behind-drill = Ten short questions on fresh problems. They lean towards what you get wrong most.
-method-interior = The interior-point method
-method-ellipsoid = The ellipsoid method
-key-whole = go on to whole numbers
-cut = cut
-notation-dictionary = dictionary
-notation-tableau = tableau
-notation-tableau-bottom = tableau, z last
-notation-minus-z = tableau with −z
-notation-blocks = blocks
-notation-cj-zj = cj − zj
 door-commands = Marking and sheets
 behind-commands = Have your written work marked, or make exercise sheets.
-commands-page = These work on files, so they are commands. Leave with q, then type one.
-    
-    To have your dictionaries or tableaux marked, put them in a text file:
-    {"  "}pivoteur check PROBLEM work.txt
-    
-    To make a sheet and its answer key:
-    {"  "}pivoteur sheet fleuriste vins
-    
-    For a worked solution, or a picture:
-    {"  "}pivoteur solve PROBLEM --steps --format latex
-    {"  "}pivoteur plot PROBLEM --output picture.svg
-    
-    For all the rest:
-    {"  "}pivoteur --help

@@ -70,6 +70,7 @@ slip-minus-z = In this notation the corner holds −{ $z }, the opposite of { $z
 slip-label-not-changed = The row kept its old label; it now belongs to the entering variable.
 slip-row-not-turned = A ≥ row must be turned round: its slack is the left side minus the right side.
 slip-not-rewritten = That is the objective as first written; its basic variables must be replaced by their rows.
+slip-upside-down = That is the pivot divided by the entry; it is the entry that is divided.
 misread = { $var } is not { $found }. { $cause }
 misread-nonbasic = { $var } is nonbasic, and nonbasic variables are 0.
 misread-dual-sign = The sign is wrong: here { $var } is { $negated ->
@@ -152,6 +153,11 @@ ask-undo = { $keys ->
 ask-entry = { $operation }. What is { $place }?
 ask-value = Read the solution: what is { $name }?
 ask-dual-value = Read the dual solution: what is { $name }, for constraint { $row }?
+ask-leaving-plain = Which variable leaves?{ $lifts ->
+        [yes] {" "}It is the last to come up to 0 as { $x0 } grows.
+       *[other] {""}
+    }
+slacks-are = { $names }: the slacks, what is left of each limit.
 
 ## Feedback
 
@@ -169,6 +175,7 @@ offer-rule = { $keys ->
         [yes] Press r
        *[other] Type “rule bland” or “rule lexicographic”
     } to change the rule, and go on from here.
+offer-start = If your course uses artificial variables or big M, press x.
 undone = Back at { $dictionary } { $count }.
 rounded = A correct rounding. The exact value, { $exact }, is kept.
 wrong-entry = Not { $found }. { $cause }
@@ -205,10 +212,3 @@ command-arguments = “{ $verb }” takes { $count ->
         [one] the name of a variable
        *[other] two names: the entering variable, then the leaving one
     }.
-slip-upside-down = That is the pivot divided by the entry; it is the entry that is divided.
-ask-leaving-plain = Which variable leaves?{ $lifts ->
-        [yes] {" "}It is the last to come up to 0 as { $x0 } grows.
-       *[other] {""}
-    }
-slacks-are = { $names }: the slacks, what is left of each limit.
-offer-start = If your course uses artificial variables or big M, press x.

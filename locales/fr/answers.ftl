@@ -33,6 +33,7 @@ chapter-endings = Un optimum ou plusieurs
 chapter-degeneracy = Dégénérescence et cyclage
 chapter-starting = Trouver une base de départ
 chapter-duality = Dualité
+chapter-applications = Nombres entiers et graphes
 
 ## The equality form
 
@@ -109,6 +110,7 @@ claim-next-phase = passer à la phase II
 short-optimal = L’optimum est { $z } = { $value }, en { $point }.
 short-unbounded = Le problème est non borné.
 short-infeasible = Le problème est irréalisable.
+short-stopped = La recherche de valeurs entières a atteint sa limite de nœuds.
 
 ## Pictures
 
@@ -126,15 +128,13 @@ region-degenerate = un sommet dégénéré
 region-optima = toute une arête optimale
 chart-title = { $z } à chaque pivot
 chart-flat = { $z } fait du surplace
+coordinate-separator = {" ; "}
 
 ## Bases
 
 basis-feasible = réalisable
 basis-degenerate = dégénérée
 bases-count = Bases : { $count } ; réalisables : { $feasible }
-chapter-applications = Nombres entiers et graphes
-coordinate-separator = {" ; "}
-short-stopped = La recherche de valeurs entières a atteint sa limite de nœuds.
 
 ## Whole numbers
 

@@ -10,6 +10,14 @@ usage-examples = Commencez par « pivoteur » seul, qui ouvre le menu. Essayez
     pivoteur fleuriste
     pivoteur replay chvatal-cycling
     pivoteur solve restaurateur --steps --notation tableau
+usage-needs-value = { $arg } attend une valeur.
+usage-bad-value = « { $value } » n’est pas une valeur valable pour { $arg }.
+usage-unknown = « { $arg } » n’est pas attendu ici.
+usage-missing = Il manque : { $arg }.
+usage-conflict = { $arg } ne peut pas s’employer avec { $other }.
+usage-twice = { $arg } est donné deux fois.
+usage-unreadable = La ligne de commande est illisible.
+usage-see-help = Voir --help.
 about-pivoteur = Un tuteur pour la méthode du simplexe, en arithmétique exacte
 about-practice = Choisir soi-même les pivots, avec une correction à chaque coup
 about-replay = Parcourir pas à pas la résolution du moteur
@@ -17,6 +25,18 @@ about-solve = Donner la réponse exacte et sa preuve
 about-compare = Comparer toutes les règles de pivot
 about-show = Afficher ou convertir un problème, ou afficher le dictionnaire d’une base
 about-list = Lister les exercices intégrés
+about-check = Corriger un travail écrit, ou juger un optimum annoncé
+about-progress = Afficher votre maîtrise de chaque compétence
+about-bases = Lister toutes les solutions de base
+about-plot = Dessiner le domaine et le chemin, en SVG
+about-dual = Écrire le problème dual
+about-sensitivity = Donner les prix marginaux et l’intervalle de chaque nombre
+about-bound = Trouver les multiplicateurs qui prouvent l’optimum
+about-drill = Répondre à des questions courtes sur vos points faibles
+about-generate = Fabriquer un nouvel exercice d’un type donné
+about-sheet = Fabriquer une feuille d’exercices et son corrigé
+about-completions = Écrire un script de complétion pour un shell
+about-man = Écrire la page de manuel
 help-help = Afficher cette aide
 help-version = Afficher la version
 help-lang = La langue ; par défaut, celle du système
@@ -37,56 +57,10 @@ help-steps = Montrer chaque étape
 help-detail = Détailler aussi les substitutions ou les opérations de chaque pivot
 help-pivots = Les premiers pivots à jouer, en paires entrante:sortante
 help-basis = Afficher le dictionnaire où ces variables sont en base
-
-## Usage errors
-
-usage-needs-value = { $arg } attend une valeur.
-usage-bad-value = « { $value } » n’est pas une valeur valable pour { $arg }.
-usage-unknown = « { $arg } » n’est pas attendu ici.
-usage-missing = Il manque : { $arg }.
-usage-conflict = { $arg } ne peut pas s’employer avec { $other }.
-usage-twice = { $arg } est donné deux fois.
-usage-unreadable = La ligne de commande est illisible.
-usage-see-help = Voir --help.
-unknown-exercise = « { $id } » n’est ni un fichier ni un exercice intégré.
-see-list = « pivoteur list » les montre tous.
-bad-pivot = --pivots : la paire { $position }, { $pair }, ne peut pas être jouée. { $cause }
-basis-size = --basis : une base de ce problème compte { $needed } variables distinctes, et non { $given }.
-basis-singular = --basis : { $names } ne forment pas une base, car leurs colonnes sont liées.
-relaxed = les contraintes d’intégrité sont ignorées ici ; il s’agit de la relaxation.
-too-many-steps = La résolution compte plus de { $limit } étapes, trop pour les montrer. « pivoteur solve » sans --steps donne la réponse.
-too-large-for-dictionaries = Avec { $rows } contraintes et { $columns } variables, ce problème est trop grand pour les dictionnaires. « pivoteur solve », sans règle ni étapes, peut le traiter.
-too-large-to-draw = Avec { $rows } contraintes et { $columns } variables, ce problème est trop grand pour l’écran. Utilisez « pivoteur solve ».
-needs-screen = Il faut un terminal. À défaut, ajoutez --plain après un problème, ou utilisez « pivoteur solve PROBLEM --steps ».
-
-## Line mode
-
-line-welcome = Tapez un coup par ligne, comme « pivot x y » (entrante, puis sortante). « aide » en donne la liste.
-line-help = entrer X, sortir Y, ou pivot X Y : pivoter ; un nom seul répond à la question
-    optimal, plusieurs, non borné, irréalisable, cyclage : conclure
-    phase : passer de la phase I à la phase II
-    indice, auto, résoudre : obtenir un indice, un pivot, ou toute la suite
-    annuler, rétablir, retour, forcer : annuler un coup, le rejouer, choisir à nouveau, jouer un coup refusé
-    remplir, ligne : à la main, faire remplir un nombre ou le reste de sa ligne
-    notation N, règle R, niveau L : changer un réglage
-    afficher, dual, aide, quitter
-line-finished = L’exercice est terminé. Tapez quitter, ou annuler pour y revenir.
-about-check = Corriger un travail écrit, ou juger un optimum annoncé
-about-progress = Afficher votre maîtrise de chaque compétence
 help-work = Un fichier contenant vos dictionnaires ou vos tableaux, ou -
 help-point = Le point à juger ; une variable omise vaut 0
 help-dual = Une solution duale à juger avec lui, une valeur par contrainte
-about-bases = Lister toutes les solutions de base
-about-plot = Dessiner le domaine et le chemin, en SVG
 help-output = Écrire dans ce fichier plutôt que sur la sortie standard
-method-has-no-pivots = La méthode « { $method } » ne vous laisse aucun pivot à choisir. Utilisez-la avec replay ou solve.
-too-many-bases = Il y a { $count } façons de choisir une base, et la limite est de { $limit }.
-about-dual = Écrire le problème dual
-about-sensitivity = Donner les prix marginaux et l’intervalle de chaque nombre
-about-bound = Trouver les multiplicateurs qui prouvent l’optimum
-about-drill = Répondre à des questions courtes sur vos points faibles
-about-generate = Fabriquer un nouvel exercice d’un type donné
-about-sheet = Fabriquer une feuille d’exercices et son corrigé
 help-fragment = Avec --format latex, ne donner que le corps du document
 help-questions = Le nombre de questions
 help-variables = Le nombre de variables
@@ -100,6 +74,40 @@ help-title = Le titre de la feuille
 help-folder = Le dossier où écrire ; par défaut, sheet
 help-force = Remplacer les fichiers existants
 help-time-limit = S’arrêter après ce nombre de secondes, avec le code de sortie 3
+help-node-limit = Arrêter la recherche de valeurs entières après ce nombre de nœuds
+help-shell = Le shell
+help-as-text = Écrire toutes les étapes en lignes simples, pour les lecteurs d’écran
+
+## Usage errors
+
+unknown-exercise = « { $id } » n’est ni un fichier ni un exercice intégré.
+see-list = « pivoteur list » les montre tous.
+bad-pivot = --pivots : la paire { $position }, { $pair }, ne peut pas être jouée. { $cause }
+basis-size = --basis : une base de ce problème compte { $needed } variables distinctes, et non { $given }.
+basis-singular = --basis : { $names } ne forment pas une base, car leurs colonnes sont liées.
+relaxed = les contraintes d’intégrité sont ignorées ici ; il s’agit de la relaxation.
+too-many-steps = La résolution compte plus de { $limit } étapes, trop pour les montrer. « pivoteur solve » sans --steps donne la réponse.
+too-large-for-dictionaries = Avec { $rows } contraintes et { $columns } variables, ce problème est trop grand pour les dictionnaires. « pivoteur solve », sans règle ni étapes, peut le traiter.
+too-large-to-draw = Avec { $rows } contraintes et { $columns } variables, ce problème est trop grand pour l’écran. Utilisez « pivoteur solve ».
+too-many-bases = Il y a { $count } façons de choisir une base, et la limite est de { $limit }.
+too-large-for-method = Cette méthode accepte au plus { $limit } variables et contraintes au total.
+needs-screen = Il faut un terminal. À défaut, ajoutez --plain après un problème, ou utilisez « pivoteur solve PROBLEM --steps ».
+needs-relaxing = Ce problème a des variables entières, et votre demande porte sur des variables continues. Ajoutez --relax.
+
+## Line mode
+
+line-welcome = Tapez un coup par ligne, comme « pivot x y » (entrante, puis sortante). « aide » en donne la liste.
+line-help = entrer X, sortir Y, ou pivot X Y : pivoter ; un nom seul répond à la question
+    optimal, plusieurs, non borné, irréalisable, cyclage : conclure
+    phase : passer de la phase I à la phase II
+    indice, auto, résoudre : obtenir un indice, un pivot, ou toute la suite
+    annuler, rétablir, retour, forcer : annuler un coup, le rejouer, choisir à nouveau, jouer un coup refusé
+    remplir, ligne : à la main, faire remplir un nombre ou le reste de sa ligne
+    notation N, règle R, niveau L : changer un réglage
+    afficher, dual, aide, quitter
+line-finished = L’exercice est terminé. Tapez quitter, ou annuler pour y revenir.
+line-writing = Calculez maintenant les nouveaux nombres. Vous pouvez en taper plusieurs par ligne, ou « remplir », ou « ligne ».
+method-has-no-pivots = La méthode « { $method } » ne vous laisse aucun pivot à choisir. Utilisez-la avec replay ou solve.
 
 ## Long runs
 
@@ -108,12 +116,4 @@ running-pivots = Pivots effectués : { $count }
 running-search = Recherche d’une base ; pivots effectués : { $count }
 running-proof = Preuve exacte de la base
 running-repair = Réparation de la base ; pivots exacts effectués : { $count }
-help-node-limit = Arrêter la recherche de valeurs entières après ce nombre de nœuds
 running-nodes = Recherche de valeurs entières ; nœuds explorés : { $count }
-too-large-for-method = Cette méthode accepte au plus { $limit } variables et contraintes au total.
-needs-relaxing = Ce problème a des variables entières, et votre demande porte sur des variables continues. Ajoutez --relax.
-about-completions = Écrire un script de complétion pour un shell
-about-man = Écrire la page de manuel
-help-shell = Le shell
-help-as-text = Écrire toutes les étapes en lignes simples, pour les lecteurs d’écran
-line-writing = Calculez maintenant les nouveaux nombres. Vous pouvez en taper plusieurs par ligne, ou « remplir », ou « ligne ».

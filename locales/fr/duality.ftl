@@ -43,6 +43,7 @@ bound-hint-idea = Dans la somme, chaque variable doit avoir { $sense ->
     } son coefficient dans { $z }, et exactement celui-ci si elle n’est pas nulle au meilleur point.
 bound-hint-slack = Une contrainte non saturée au meilleur point reçoit 0. { $rows }
 bound-hint-answer = Essayez { $duals }.
+bound-help = Tapez un nombre par contrainte, par exemple : 0 5/3 0. Vous pouvez aussi taper indice ou quitter.
 
 ## Sensitivity
 
@@ -69,4 +70,3 @@ cost-range = Le coefficient de { $name } peut aller de { $range } sans que le po
 costs-mean = Dans l’intervalle d’un coût, le même point reste optimal. Un coût réduit est la variation de { $z } pour chaque unité imposée à sa variable.
 optimal-value = Valeur optimale
 beyond-range = Cette valeur sort de l’intervalle : l’ancienne base n’est plus optimale.
-bound-help = Tapez un nombre par contrainte, par exemple : 0 5/3 0. Vous pouvez aussi taper indice ou quitter.

@@ -16,6 +16,7 @@ place-constant = la constante de la ligne { $row }
 place-coefficient = le coefficient de { $var } dans la ligne { $row }
 step-heading = { $dictionary } { $count }
 phase-one = phase I
+phase-one-done = { $z } a atteint 0, donc ce point est réalisable : la phase I est terminée.
 
 ## Rules
 
@@ -80,7 +81,6 @@ why-tie-epsilon = { $names } sont ex æquo (rapport { $ratio }). Avec ε1 ≫ ε
 
 ## Endings
 
-phase-one-done = { $z } a atteint 0, donc ce point est réalisable : la phase I est terminée.
 dual-start-done = Plus aucune variable n’améliore { $z } : la méthode duale peut partir de cette base.
 dual-start-failed = { $var } améliore { $z } et aucune ligne ne la limite, quelles que soient les constantes : le dual est irréalisable.
 ending-optimal = Aucune variable n’a de coefficient { $good } dans la ligne { $zrow }, donc aucune ne peut améliorer { $z } : ce { $dictionary } est optimal.
@@ -110,6 +110,11 @@ operation-rewrite = Partir de { $z } = { $written }{ $count ->
         [0] .
        *[other] , et remplacer { $names } à l’aide des lignes ci-dessus.
     }
+operation-zj = zj est la somme des cB × la colonne ; retranchez-le de cj
+operation-zj-value = Additionnez les cB × b{ $constant ->
+        [yes] , et la constante de l’objectif
+       *[other] {""}
+    }
 entry-worked = On calcule { $sum } = { $result }.
 entry-should-be = Il fallait trouver { $result }.
 pivot-given = On choisit de faire entrer { $entering } et sortir { $leaving }, ce qui est un pivot permis.
@@ -124,8 +129,3 @@ standing-infeasible = Elle est irréalisable : { $names } { $count ->
 standing-feasible = Elle est réalisable.
 standing-optimal = Elle est réalisable et optimale.
 standing-degenerate = Elle est dégénérée : une variable de base est nulle.
-operation-zj = zj est la somme des cB × la colonne ; retranchez-le de cj
-operation-zj-value = Additionnez les cB × b{ $constant ->
-        [yes] , et la constante de l’objectif
-       *[other] {""}
-    }

@@ -25,6 +25,9 @@ fault-ambiguous = { $text } peut désigner des milliers ou un nombre décimal. �
 fault-exponent = { $text } peut être une puissance de dix ou le multiple d’une variable. Écrivez le nombre sans exposant, ou mettez * devant la variable.
 fault-division-by-zero = Il y a ici une division par zéro.
 fault-not-linear = Ce n’est pas linéaire : une variable ne peut être multipliée ou divisée que par un nombre.
+fault-percentage = Écrivez un pourcentage comme un nombre : 0,3 pour 30 %. Un commentaire peut commencer par #.
+fault-mixed-number = Une fraction juste après un nombre peut s’y ajouter ou le multiplier. Écrivez une seule fraction, comme 5/2.
+fault-multiplier = « { $text } » pourrait multiplier ce nombre. Écrivez le nombre en entier.
 fault-too-deep = Les parenthèses s’imbriquent sur plus de { $limit } niveaux.
 fault-unclosed = Cette parenthèse n’est jamais refermée.
 fault-expected-term = Il manque un nombre ou une variable à côté de ceci.
@@ -38,9 +41,11 @@ fault-bad-infinity = L’infini ne peut être que le côté ouvert d’une limit
 
 fault-no-objective = Il n’y a pas d’objectif. Ajoutez une ligne comme : max 3x + 2y
 fault-two-objectives = Voici un second objectif ; un problème n’en a qu’un.
+fault-objective-equation = L’objectif est une somme, et non une équation. Écrivez-le ainsi : max z = 3x + 2y
 fault-no-variable = Le problème n’a aucune variable.
 fault-unknown-variable = { $name } n’est pas une variable de ce problème.
 fault-name-twice = { $name } est employé deux fois ; il faut un nom pour chacun.
+fault-repeated = Les mêmes variables sont déclarées trop de fois. Dites chaque chose une seule fois.
 fault-bad-name = « { $name } » n’est pas un nom. Un nom commence par une lettre et ne contient pas d’espace.
 fault-bad-bound = Une borne porte sur une seule variable, comme -1 <= x <= 4. Le reste est une contrainte.
 
@@ -60,12 +65,6 @@ fault-slack-count = Noms d’écarts : { $names } ; contraintes : { $constrai
 
 doubt-strict = < et > sont lus comme ≤ et ≥.
 doubt-exponent = { $text } est lu comme un nombre avec une puissance de dix.
-
-## Stored progress
-
-store-set-aside = Votre fichier de progression était abîmé. Il est gardé sous le nom { $path }, et un nouveau le remplace.
-store-newer = { $path } vient d’un pivoteur plus récent et reste tel quel. Votre progression ne sera pas enregistrée cette fois.
-store-unusable = La progression ne peut pas être enregistrée dans { $path } : { $cause }. La leçon continue.
 doubt-left-free = aucun signe n’est donné pour { $name } : cette variable est donc libre. Au besoin, ajoutez { $name } >= 0.
 doubt-left-non-negative = aucun signe n’est donné pour { $name } ; on suppose { $name } >= 0.
 doubt-ignored = « { $text } » n’est pas pris en compte dans le problème.
@@ -77,6 +76,17 @@ doubt-unbounded-integer = { $name } est marquée entière sans borne supérieure
 doubt-no-sense = ni max: ni min: n’est indiqué ; l’objectif est donc maximisé, comme le fait lp_solve 5.5.2.
 doubt-sense-in-comment = seul ce commentaire demande de maximiser, et on en tient compte ; la plupart des solveurs minimiseraient.
 doubt-divided = dans ce format, { $name } est un nom et non une division.
+doubt-point = { $text } est lu comme un nombre décimal. Pour des milliers, écrivez { $whole }.
+doubt-factor = ({ $text }) est lu comme un facteur. Si c’est le numéro de la ligne, mettez une espace devant.
+doubt-label = ({ $name }) est lu comme un nom de ligne. Pour multiplier par { $name }, ôtez les parenthèses.
+doubt-stray = { $name } est lu comme une variable, bien que ce nom n’apparaisse nulle part ailleurs.
+doubt-last-names = « { $text } » ne s’applique qu’à ce qui le précède immédiatement.
+
+## Stored progress
+
+store-set-aside = Votre fichier de progression était abîmé. Il est gardé sous le nom { $path }, et un nouveau le remplace.
+store-newer = { $path } vient d’un pivoteur plus récent et reste tel quel. Votre progression ne sera pas enregistrée cette fois.
+store-unusable = La progression ne peut pas être enregistrée dans { $path } : { $cause }. La leçon continue.
 
 ## Other solvers' files
 
@@ -97,13 +107,3 @@ fault-entry-twice = Ce coefficient a déjà été donné.
 fault-no-work = Aucun dictionnaire ni tableau n’a été trouvé. Écrivez une ligne par variable de base, par exemple : s1 = 50 - 10x - 10y
 fault-cell-count = Nombres trouvés : { $found } ; attendus : { $expected }.
 fault-unknown-basis = Les lignes qui commencent ici ne donnent pas une base du problème. Vérifiez leurs noms, et assurez-vous qu’aucun pivot n’est nul.
-fault-percentage = Écrivez un pourcentage comme un nombre : 0,3 pour 30 %. Un commentaire peut commencer par #.
-fault-mixed-number = Une fraction juste après un nombre peut s’y ajouter ou le multiplier. Écrivez une seule fraction, comme 5/2.
-fault-multiplier = « { $text } » pourrait multiplier ce nombre. Écrivez le nombre en entier.
-fault-objective-equation = L’objectif est une somme, et non une équation. Écrivez-le ainsi : max z = 3x + 2y
-fault-repeated = Les mêmes variables sont déclarées trop de fois. Dites chaque chose une seule fois.
-doubt-point = { $text } est lu comme un nombre décimal. Pour des milliers, écrivez { $whole }.
-doubt-factor = ({ $text }) est lu comme un facteur. Si c’est le numéro de la ligne, mettez une espace devant.
-doubt-label = ({ $name }) est lu comme un nom de ligne. Pour multiplier par { $name }, ôtez les parenthèses.
-doubt-stray = { $name } est lu comme une variable, bien que ce nom n’apparaisse nulle part ailleurs.
-doubt-last-names = « { $text } » ne s’applique qu’à ce qui le précède immédiatement.

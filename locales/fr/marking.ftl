@@ -16,12 +16,14 @@ marked-next = { $follows ->
        *[other] La suite :
     } { $next }
 marked-stuck = Une constante est négative et la méthode ne peut pas continuer : reprenez à la première erreur.
+marked-negated = Votre travail a été lu comme la maximisation de −{ $z }.
 true-answer = La bonne réponse
 remark-rounded = Certains décimaux sont des arrondis corrects. La correction utilise les fractions exactes, plus sûres.
 remark-skipped = Pivots non écrits avant celui-ci : { $count }.
 remark-incomplete = Certaines lignes ne sont pas écrites ; les autres sont corrigées.
 remark-other-optimum = Ce pivot laisse { $z } à son optimum et mène à une autre base optimale.
 remark-second-objective = Des deux lignes d’objectif, seule celle de cette phase est corrigée.
+remark-unmarked = La colonne cB, les rapports et la ligne zj ne sont pas corrigés, sauf la dernière case de zj.
 
 ## A claimed optimum
 
@@ -86,5 +88,3 @@ family-not-updated = laisser un coefficient inchangé
 family-arithmetic = d’autres erreurs de calcul
 family-dual-sign = lire une valeur duale avec le mauvais signe
 family-reading = mal lire la solution
-marked-negated = Votre travail a été lu comme la maximisation de −{ $z }.
-remark-unmarked = La colonne cB, les rapports et la ligne zj ne sont pas corrigés, sauf la dernière case de zj.

@@ -56,6 +56,22 @@ key-help = aide
 does-help = ouvrir ou fermer cette aide
 key-quit = quitter
 does-quit = quitter le programme
+does-practise = s’exercer sur ce problème
+does-save = l’enregistrer comme fichier d’exercice
+does-picture = agrandir, masquer ou afficher la figure
+does-dual = afficher ou masquer le dictionnaire dual
+does-another = commencer un nouvel exercice du même type
+does-export = enregistrer votre chemin comme corrigé
+key-ok = ok
+key-practise = s’exercer
+key-save = enregistrer
+key-picture = figure
+key-turn = tourner
+key-dual = dual
+key-change = modifier
+key-another = autre exercice
+key-export = exporter
+key-whole = passer aux entiers
 
 ## Settings
 
@@ -80,12 +96,33 @@ notation-is-tableau-bottom = Tableau, avec la ligne z − c·x en bas.
 notation-is-minus-z = Un tableau : v.d. est la variable de base, t.d. le terme de droite. v en change.
 notation-is-blocks = Tableau par blocs : z, les variables de base, les variables hors base.
 notation-is-cj-zj = Tableau, avec les lignes zj et cj − zj.
+notation-dictionary = dictionnaire
+notation-tableau = tableau
+notation-tableau-bottom = tableau, z en bas
+notation-minus-z = tableau avec −z
+notation-blocks = blocs
+notation-cj-zj = cj − zj
 
 ## Screens
 
 too-small = La fenêtre est trop petite.
 more = suite
+cut = tronqué
 help = Aide
+commands-page = Ces fonctions travaillent sur des fichiers : ce sont des commandes. Quittez avec q, puis tapez-en une.
+    
+    Pour faire corriger vos dictionnaires ou vos tableaux, mettez-les dans un fichier texte :
+    {"  "}pivoteur check PROBLEME copie.txt
+    
+    Pour fabriquer une feuille et son corrigé :
+    {"  "}pivoteur sheet fleuriste vins
+    
+    Pour un corrigé, ou une figure :
+    {"  "}pivoteur solve PROBLEME --steps --format latex
+    {"  "}pivoteur plot PROBLEME --output figure.svg
+    
+    Pour tout le reste :
+    {"  "}pivoteur --help
 menu-title = pivoteur · apprendre la méthode du simplexe
 menu-exercises = Exercices
 menu-start = Appuyez sur Entrée pour commencer cet exercice.
@@ -95,6 +132,7 @@ menu-empty = Ce dossier ne contient aucun fichier .toml, .txt, .lp ou .mps.
 about-menu-screen = Les exercices suivent l’ordre du cours. ✓ marque ceux que vous avez finis vous-même, ○ ceux que vous pouvez reprendre.
 about-practice-screen = Chaque ligne donne une variable de base ; les autres, hors base, valent 0. Un pivot en augmente une qui améliore l’objectif (elle entre) jusqu’à ce qu’une variable de base tombe à 0 (elle sort). Quand aucune ne l’améliore, l’optimum est atteint. L’historique note chaque pivot entrante:sortante.
 about-replay-screen = Chaque étape montre le prochain choix du moteur, et sa raison. Changer de règle mène là où les deux chemins se séparent.
+about-what-if-screen = Choisissez un second membre ou un coût, et modifiez-le avec les flèches ou en tapant un nombre. Dans son intervalle, la même base reste optimale.
 ask-command = Tapez un coup : pivot X Y, entrer X, sortir Y, optimal, non borné, irréalisable…
 conclusion = Que concluez-vous ?
 finished = Résultat
@@ -106,17 +144,27 @@ tool-practice = S’exercer depuis le début
 tool-replay = Regarder le moteur
 tool-answer = Réponse et preuve
 tool-compare = Comparer les règles de pivot
-key-ok = ok
+tool-start = S’exercer avec un autre démarrage…
+tool-method = Une autre méthode…
+tool-bases = Toutes les solutions de base
+tool-dual = Le problème dual
+tool-bound = Trouver la borne
+tool-sensitivity = Et si… (sensibilité)
+export-md = Markdown
+export-tex = LaTeX
+method-simplex = La méthode du simplexe
+method-dual = Le simplexe dual
+method-vertex = La méthode des sommets
+method-revised = Le simplexe révisé
+method-interior = La méthode de points intérieurs
+method-ellipsoid = La méthode de l’ellipsoïde
+start-x0 = Deux phases, avec x0
+start-artificial = Deux phases, avec variables artificielles
+start-big-m = Grand M
 or = {" ou "}
-key-practise = s’exercer
-does-practise = s’exercer sur ce problème
-key-save = enregistrer
-does-save = l’enregistrer comme fichier d’exercice
 
 ## The editor
 
-door-editor = Votre propre problème
-behind-editor = Tapez ou collez un problème tel qu’il est écrit sur votre feuille, puis résolvez-le ou enregistrez-le.
 editor-text = Tapez ou collez
 editor-understood = Interprétation
 editor-welcome = Écrivez-le comme sur papier, par exemple :
@@ -132,59 +180,14 @@ keep-it = Le garder, sans rien enregistrer
 overwrite-it = Le remplacer
 saved = Enregistré sous { $path }.
 cannot-write = Impossible d’écrire { $path } : { $cause }.
+
+## The doors at the top of the menu
+
+door-editor = Votre propre problème
+behind-editor = Tapez ou collez un problème tel qu’il est écrit sur votre feuille, puis résolvez-le ou enregistrez-le.
 door-progress = Votre progression
 behind-progress = Votre maîtrise de chaque compétence, et vos erreurs les plus fréquentes.
-key-picture = figure
-does-picture = agrandir, masquer ou afficher la figure
-key-turn = tourner
-tool-start = S’exercer avec un autre démarrage…
-tool-method = Une autre méthode…
-tool-bases = Toutes les solutions de base
-start-x0 = Deux phases, avec x0
-start-artificial = Deux phases, avec variables artificielles
-start-big-m = Grand M
-method-simplex = La méthode du simplexe
-method-dual = Le simplexe dual
-method-vertex = La méthode des sommets
-key-dual = dual
-does-dual = afficher ou masquer le dictionnaire dual
-key-change = modifier
-tool-dual = Le problème dual
-tool-bound = Trouver la borne
-tool-sensitivity = Et si… (sensibilité)
-method-revised = Le simplexe révisé
-about-what-if-screen = Choisissez un second membre ou un coût, et modifiez-le avec les flèches ou en tapant un nombre. Dans son intervalle, la même base reste optimale.
-key-another = autre exercice
-does-another = commencer un nouvel exercice du même type
-key-export = exporter
-does-export = enregistrer votre chemin comme corrigé
-export-md = Markdown
-export-tex = LaTeX
 door-drill = Entraînement
 behind-drill = Dix questions courtes sur des problèmes inédits. Elles insistent sur ce que vous ratez le plus.
-method-interior = La méthode de points intérieurs
-method-ellipsoid = La méthode de l’ellipsoïde
-key-whole = passer aux entiers
-cut = tronqué
-notation-dictionary = dictionnaire
-notation-tableau = tableau
-notation-tableau-bottom = tableau, z en bas
-notation-minus-z = tableau avec −z
-notation-blocks = blocs
-notation-cj-zj = cj − zj
 door-commands = Correction et feuilles
 behind-commands = Faites corriger un travail écrit, ou fabriquez des feuilles d’exercices.
-commands-page = Ces fonctions travaillent sur des fichiers : ce sont des commandes. Quittez avec q, puis tapez-en une.
-    
-    Pour faire corriger vos dictionnaires ou vos tableaux, mettez-les dans un fichier texte :
-    {"  "}pivoteur check PROBLEME copie.txt
-    
-    Pour fabriquer une feuille et son corrigé :
-    {"  "}pivoteur sheet fleuriste vins
-    
-    Pour un corrigé, ou une figure :
-    {"  "}pivoteur solve PROBLEME --steps --format latex
-    {"  "}pivoteur plot PROBLEME --output figure.svg
-    
-    Pour tout le reste :
-    {"  "}pivoteur --help

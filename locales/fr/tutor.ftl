@@ -70,6 +70,7 @@ slip-minus-z = Dans cette notation, le coin contient −{ $z }, l’opposé de {
 slip-label-not-changed = La ligne a gardé son ancien nom ; elle appartient maintenant à la variable entrante.
 slip-row-not-turned = Une ligne ≥ doit être retournée : son écart est le premier membre moins le second.
 slip-not-rewritten = C’est l’objectif tel qu’il était écrit ; il faut y remplacer les variables de base par leurs lignes.
+slip-upside-down = C’est le pivot divisé par le coefficient, alors qu’on divise le coefficient par le pivot.
 misread = { $var } ne vaut pas { $found }. { $cause }
 misread-nonbasic = { $var } est hors base, et les variables hors base sont nulles.
 misread-dual-sign = Le signe est faux : ici { $var } est { $negated ->
@@ -152,6 +153,11 @@ ask-undo = { $keys ->
 ask-entry = { $operation }. Que vaut { $place } ?
 ask-value = Lisez la solution : que vaut { $name } ?
 ask-dual-value = Lisez la solution duale : que vaut { $name }, pour la contrainte { $row } ?
+ask-leaving-plain = Quelle variable sort ?{ $lifts ->
+        [yes] {" "}C’est la dernière à remonter à 0 quand { $x0 } augmente.
+       *[other] {""}
+    }
+slacks-are = { $names } : les écarts, ce qui reste de chaque limite.
 
 ## Feedback
 
@@ -169,6 +175,7 @@ offer-rule = { $keys ->
         [yes] Appuyez sur r
        *[other] Tapez « règle bland » ou « règle lexicographic »
     } pour changer de règle, et continuez d’ici.
+offer-start = Si votre cours utilise des variables artificielles ou le grand M, appuyez sur x.
 undone = Retour au { $dictionary } { $count }.
 rounded = L’arrondi est correct. On garde la valeur exacte, { $exact }.
 wrong-entry = Ce n’est pas { $found }. { $cause }
@@ -205,10 +212,3 @@ command-arguments = « { $verb } » attend { $count ->
         [one] le nom d’une variable
        *[other] deux noms : la variable entrante, puis la sortante
     }.
-slip-upside-down = C’est le pivot divisé par le coefficient, alors qu’on divise le coefficient par le pivot.
-ask-leaving-plain = Quelle variable sort ?{ $lifts ->
-        [yes] {" "}C’est la dernière à remonter à 0 quand { $x0 } augmente.
-       *[other] {""}
-    }
-slacks-are = { $names } : les écarts, ce qui reste de chaque limite.
-offer-start = Si votre cours utilise des variables artificielles ou le grand M, appuyez sur x.
