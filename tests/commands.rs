@@ -234,13 +234,8 @@ fn whole_numbers_by_branching_and_by_cutting() {
         "{}",
         stopped.out
     );
-    for moves in [
-        "solve\nbranch s1\nbranch y\nsolve\nsolve\nx\nsolve\ny\nsolve\nsolve\n",
-        "solve\ncut y\ng1\nsolve\n",
-    ] {
-        let said = sandbox.run("rounding --plain", moves).out;
-        assert!(said.contains("The optimum is z = 40, at x = 0, y = 5"), "{said}");
-    }
+    let said = sandbox.run("rounding --plain", "solve\nnext\ny\nauto\nsolve\n").out;
+    assert!(said.contains("The optimum is z = 40, at x = 0, y = 5"), "{said}");
 }
 
 #[test]

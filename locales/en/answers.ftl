@@ -112,14 +112,14 @@ region = Region
 region-empty = the region is empty
 region-outside = outside the region
 region-point = a single point
-region-segment = the region is a segment
+region-segment = only a segment
 region-flat = { $bounded ->
         [yes] the region is flat
        *[other] flat and unbounded
     }
 region-unbounded = unbounded region
 region-degenerate = a degenerate vertex
-region-optima = a whole edge is optimal
+region-optima = an edge of optima
 chart-title = { $z } at each pivot
 chart-flat = { $z } stands still
 coordinate-separator = {", "}
@@ -149,3 +149,4 @@ whole-bound = At every whole point, { $z } { $sense ->
         [max] ≤
        *[other] ≥
     } { $bound }.
+bases-optimal-point = “Optimal” is said of the point: a degenerate dictionary there may still have an improving variable.

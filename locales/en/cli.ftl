@@ -117,3 +117,14 @@ running-search = Looking for a basis; pivots so far: { $count }
 running-proof = Proving the basis exactly
 running-repair = Repairing the basis; exact pivots so far: { $count }
 running-nodes = Looking for whole numbers; nodes so far: { $count }
+before-colon = {""}
+man-examples = EXAMPLES
+man-status = EXIT STATUS
+man-status-is = 0: there is an answer.
+    1: check found a mistake.
+    2: bad usage or bad input.
+    3: a time or node limit was reached.
+    4: an answer failed its own proof, which is a bug.
+man-environment = ENVIRONMENT
+man-environment-is = PIVOTEUR_HOME: the folder that keeps progress and settings.
+    NO_COLOR: turns colour off.

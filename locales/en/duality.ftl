@@ -41,7 +41,10 @@ bound-hint-idea = In the sum, each variable needs { $sense ->
         [max] at least
        *[other] at most
     } its coefficient in { $z }, and exactly that if it is not 0 at the best point.
-bound-hint-slack = A constraint that is not tight at the best point gets 0. { $rows }
+bound-hint-slack = A constraint that is not tight at the best point gets 0. { $count ->
+        [0] Here they are all tight.
+       *[other] Here: { $rows }.
+    }
 bound-hint-answer = Try { $duals }.
 bound-help = Type one number for each constraint, such as: 0 5/3 0. You can also type hint or quit.
 
@@ -70,3 +73,4 @@ cost-range = The coefficient of { $name } can go from { $range } and the same po
 costs-mean = Within a cost's range, the same point stays optimal. A reduced cost is the change in { $z } for each unit that is forced on its variable.
 optimal-value = Optimal value
 beyond-range = This is outside the range: the first basis is no longer optimal.
+price-fixed = { $name }: any change to this limit alone leaves no feasible point, so it has no price of its own.

@@ -129,3 +129,4 @@ standing-infeasible = It is infeasible: { $names } { $count ->
 standing-feasible = It is feasible.
 standing-optimal = It is feasible and optimal.
 standing-degenerate = It is degenerate: a basic variable is 0.
+arrival-dual-degenerate = { $entering } entered and { $leaving } left, with a ratio of 0: the pivot is degenerate for the dual, and { $z } stays at { $to }.

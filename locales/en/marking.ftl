@@ -88,3 +88,6 @@ family-not-updated = leaving an entry as it was
 family-arithmetic = other slips of arithmetic
 family-dual-sign = reading a dual value with the wrong sign
 family-reading = misreading the solution
+marked-row = Row { $row } has { $numbers }. One slip explains them all. { $cause }
+marked-instead = { $found } for { $expected }
+point-undecided = This point is feasible. A search of { $count } nodes found no better one, but did not prove that there is none.

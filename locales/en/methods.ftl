@@ -48,9 +48,9 @@ interior-going = Each iterate stays within θ = { $theta } of the central path. 
        *[other] {""}
     }
 interior-count = Iterations: { $count }. To shrink μ by ε = { $epsilon }, the bound (√n/δ)·ln(1/ε) is { $bound }.
-interior-many = There are many optima. The path ends strictly inside their set{ $embedded ->
-        [yes] {""}
-       *[other] , at its analytic centre
+interior-many = There are many optima. The path ends strictly inside their set{ $centred ->
+        [yes] , at its analytic centre
+       *[other] {""}
     }, and not at a vertex.
 compare-interior = interior (the interior-point method): { $count } iterations in floats; exact pivots after them: { $pivots }.
 compare-cube = On such a cube, Dantzig's rule takes 2ⁿ − 1 pivots, while the bound on the iterations grows only as √n.
@@ -89,18 +89,26 @@ fate-beaten = { $close ->
        *[other] That cannot beat { $best }
     }: this branch is closed.
 fate-branched = { $name } is not whole, so branch: { $down } or { $up }.
-only-the-relaxation = This solves the relaxation, in which variables need not be whole. Press Enter to go on to whole numbers.
-branching-opening = While the relaxation's optimum is not whole, branch or cut, and pivot on. “help” lists what you can type.
-branching-ask = This optimum is not whole. Type “branch X” for a variable, or “cut X” for a row.
-branching-hint = Choose a variable that must be whole and has a fraction for its value.
-branching-pivot = Which variable { $dual ->
-        [yes] leaves
-       *[other] enters
-    }? Or type auto, or solve.
+only-the-relaxation = This solves the relaxation, in which variables need not be whole.
+branching-ask = This optimum is not whole. { $keys ->
+        [yes] Choose a row, then branch on it or cut.
+       *[other] Type “branch X” for a variable, or “cut X” for a row.
+    }
 branching-branched = Either { $down } or { $up }. The first is added as a row; the other waits.
 branching-not-fractional = Branching is for an integer variable whose value is a fraction, and { $name } is not one.
 branching-no-cut = A cut comes from a row whose variable must be whole and is not; { $name } gives none.
 branching-cut = The row's fractional parts give { $slack } = { $row } ≥ 0. Every whole point meets it, and this point does not.
-branching-best = Best whole point so far: { $point }
+branching-best = best so far: { $z } = { $value } at { $point }
 branch-and-bound = Branch and bound
-branching-help = Pivot by typing a variable's name; “auto” makes one pivot, and “solve” the rest. At an optimum that is not whole, type “branch x” or “cut x”, or “auto” to let the engine branch. You can also type hint, undo or quit.
+branching-help = next, branch X, cut X: go on to whole numbers, branch on a variable, cut from a row
+ask-search = { $keys ->
+        [yes] Press Enter
+       *[other] Type next
+    } to go on to whole numbers.
+ask-search-leaving = The dual method goes on from here. Which variable leaves?
+branching-next = Next comes the branch { $node }.
+branching-waiting = waiting: { $waiting }
+hint-branch-idea = No whole point lies strictly between two neighbouring whole values of a variable, so that strip can go.
+hint-branch-where = Look at the constants, for an integer variable whose value is a fraction.
+hint-branch-value = { $var } is { $value }, and that is the farthest from a whole number.
+hint-branch = Branch on { $var }, or cut from its row.

@@ -71,7 +71,7 @@ key-dual = dual
 key-change = change
 key-another = another like this
 key-export = export
-key-whole = go on to whole numbers
+key-whole = whole numbers
 
 ## Settings
 
@@ -173,7 +173,7 @@ editor-example = max z = 3x + 2y
     x - y >= -1
     x, y >= 0
 at-line = Line { $line }: { $text }
-ask-file-name = Save under which name?
+ask-file-name = Save under which name? Enter alone takes { $path }.
 default-file-name = my-problem.toml
 ask-overwrite = { $path } exists
 keep-it = Keep it, and save nothing
@@ -191,3 +191,8 @@ door-drill = Drill
 behind-drill = Ten short questions on fresh problems. They lean towards what you get wrong most.
 door-commands = Marking and sheets
 behind-commands = Have your written work marked, or make exercise sheets.
+key-cut = cut
+does-cut = make a Gomory cut from this row
+key-branch = branch
+key-hand-in = hand in
+dual-is-hidden = At this level the dual stays hidden here: it would give the answer away.

@@ -57,3 +57,8 @@ meaning-optimal = It is optimal when no variable can improve the objective.
 meaning-unbounded = Look for a variable that improves the objective, and that no row limits.
 meaning-degenerate = A basis is degenerate when one of its variables is 0.
 meaning-many-optima = Look for a nonbasic variable that can grow without changing the objective.
+drill-skipped = The answer was: { $answer }
+yes-or-no = { $truth ->
+        [yes] yes
+       *[other] no
+    }

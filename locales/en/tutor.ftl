@@ -157,7 +157,10 @@ ask-leaving-plain = Which variable leaves?{ $lifts ->
         [yes] {" "}It is the last to come up to 0 as { $x0 } grows.
        *[other] {""}
     }
-slacks-are = { $names }: the slacks, what is left of each limit.
+slacks-are = { $names }: { $count ->
+        [one] the slack, what is left of the limit
+       *[other] the slacks, what is left of each limit
+    }.
 
 ## Feedback
 
@@ -182,7 +185,8 @@ wrong-entry = Not { $found }. { $cause }
 exam-begins = This is an exam: no hint and no feedback until you conclude.
 exam-marked = Your marked copy: { $count ->
         [0] no mistake
-       *[other] mistakes: { $count }
+        [1] 1 mistake
+       *[other] { $count } mistakes
     }
 path-yours = your path: { $count } { $count ->
         [one] pivot
@@ -212,3 +216,8 @@ command-arguments = “{ $verb }” takes { $count ->
         [one] the name of a variable
        *[other] two names: the entering variable, then the leaving one
     }.
+unavailable-split-expected = This relaxation is solved. Branch or cut to go on.
+unavailable-relaxation-first = Branching and cutting come at an optimum that is not whole. Pivot to the optimum first.
+exam-unfinished = Your marked copy: unfinished
+exam-stops = The copy stops here, before the end.
+exam-aided = Some of these moves were made at a level that gives help.

@@ -118,14 +118,14 @@ region = Domaine
 region-empty = le domaine est vide
 region-outside = hors du domaine
 region-point = un seul point
-region-segment = le domaine est un segment
+region-segment = un simple segment
 region-flat = { $bounded ->
         [yes] le domaine est plat
        *[other] plat et non borné
     }
 region-unbounded = domaine non borné
 region-degenerate = un sommet dégénéré
-region-optima = toute une arête optimale
+region-optima = une arête d’optima
 chart-title = { $z } à chaque pivot
 chart-flat = { $z } fait du surplace
 coordinate-separator = {" ; "}
@@ -155,3 +155,4 @@ whole-bound = En tout point entier, { $z } { $sense ->
         [max] ≤
        *[other] ≥
     } { $bound }.
+bases-optimal-point = « Optimale » se dit du point : un dictionnaire dégénéré peut encore y avoir une variable améliorante.

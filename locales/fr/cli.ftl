@@ -117,3 +117,14 @@ running-search = Recherche d’une base ; pivots effectués : { $count }
 running-proof = Preuve exacte de la base
 running-repair = Réparation de la base ; pivots exacts effectués : { $count }
 running-nodes = Recherche de valeurs entières ; nœuds explorés : { $count }
+before-colon = {"\u00A0"}
+man-examples = EXEMPLES
+man-status = CODE DE RETOUR
+man-status-is = 0 : il y a une réponse.
+    1 : check a trouvé une erreur.
+    2 : usage ou données incorrects.
+    3 : la limite de temps ou de nœuds est atteinte.
+    4 : une réponse n’a pas pu être prouvée, ce qui est un bogue.
+man-environment = ENVIRONNEMENT
+man-environment-is = PIVOTEUR_HOME : le dossier qui garde la progression et les réglages.
+    NO_COLOR : désactive la couleur.

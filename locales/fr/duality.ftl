@@ -41,7 +41,10 @@ bound-hint-idea = Dans la somme, chaque variable doit avoir { $sense ->
         [max] au moins
        *[other] au plus
     } son coefficient dans { $z }, et exactement celui-ci si elle n’est pas nulle au meilleur point.
-bound-hint-slack = Une contrainte non saturée au meilleur point reçoit 0. { $rows }
+bound-hint-slack = Une contrainte non saturée au meilleur point reçoit 0. { $count ->
+        [0] Ici, elles sont toutes saturées.
+       *[other] Ici : { $rows }.
+    }
 bound-hint-answer = Essayez { $duals }.
 bound-help = Tapez un nombre par contrainte, par exemple : 0 5/3 0. Vous pouvez aussi taper indice ou quitter.
 
@@ -70,3 +73,4 @@ cost-range = Le coefficient de { $name } peut aller de { $range } sans que le po
 costs-mean = Dans l’intervalle d’un coût, le même point reste optimal. Un coût réduit est la variation de { $z } pour chaque unité imposée à sa variable.
 optimal-value = Valeur optimale
 beyond-range = Cette valeur sort de l’intervalle : l’ancienne base n’est plus optimale.
+price-fixed = { $name } : modifier cette seule limite ne laisse aucun point réalisable ; elle n’a donc pas de prix propre.

@@ -129,3 +129,4 @@ standing-infeasible = Elle est irréalisable : { $names } { $count ->
 standing-feasible = Elle est réalisable.
 standing-optimal = Elle est réalisable et optimale.
 standing-degenerate = Elle est dégénérée : une variable de base est nulle.
+arrival-dual-degenerate = { $entering } est entrée et { $leaving } est sortie, avec un rapport nul : le pivot est dégénéré pour le dual, et { $z } reste à { $to }.

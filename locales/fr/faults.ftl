@@ -107,3 +107,4 @@ fault-entry-twice = Ce coefficient a déjà été donné.
 fault-no-work = Aucun dictionnaire ni tableau n’a été trouvé. Écrivez une ligne par variable de base, par exemple : s1 = 50 - 10x - 10y
 fault-cell-count = Nombres trouvés : { $found } ; attendus : { $expected }.
 fault-unknown-basis = Les lignes qui commencent ici ne donnent pas une base du problème. Vérifiez leurs noms, et assurez-vous qu’aucun pivot n’est nul.
+io-in-the-way = un fichier se trouve à la place d’un dossier

@@ -48,9 +48,9 @@ interior-going = Chaque itéré reste à moins de θ = { $theta } du chemin cent
        *[other] {""}
     }
 interior-count = Itérations : { $count }. Pour réduire μ d’un facteur ε = { $epsilon }, la borne (√n/δ)·ln(1/ε) vaut { $bound }.
-interior-many = Il y a plusieurs optimums. Le chemin finit strictement à l’intérieur de leur ensemble{ $embedded ->
-        [yes] {""}
-       *[other] , en son centre analytique
+interior-many = Il y a plusieurs optimums. Le chemin finit strictement à l’intérieur de leur ensemble{ $centred ->
+        [yes] , en son centre analytique
+       *[other] {""}
     }, et non en un sommet.
 compare-interior = interior (points intérieurs) : { $count } itérations en flottants ; pivots exacts ensuite : { $pivots }.
 compare-cube = Sur un tel cube, la règle de Dantzig fait 2ⁿ − 1 pivots, alors que la borne sur les itérations ne croît que comme √n.
@@ -89,18 +89,26 @@ fate-beaten = { $close ->
        *[other] On n’y fera pas mieux que { $best }
     } : cette branche est fermée.
 fate-branched = { $name } n’est pas entière, donc on sépare : { $down } ou { $up }.
-only-the-relaxation = Ceci résout la relaxation, où les variables ne sont pas forcément entières. Appuyez sur Entrée pour passer aux entiers.
-branching-opening = Tant que l’optimum de la relaxation n’est pas entier, séparez ou coupez, puis pivotez. « aide » indique quoi taper.
-branching-ask = Cet optimum n’est pas entier. Tapez « séparer X » pour une variable, ou « couper X » pour une ligne.
-branching-hint = Choisissez une variable qui doit être entière et dont la valeur est une fraction.
-branching-pivot = Quelle variable { $dual ->
-        [yes] sort
-       *[other] entre
-    } ? Ou tapez auto, ou résoudre.
+only-the-relaxation = Voilà résolue la relaxation, où les variables n’ont pas à être entières.
+branching-ask = Cet optimum n’est pas entier. { $keys ->
+        [yes] Choisissez une ligne, puis séparez ou coupez.
+       *[other] Tapez « séparer X » pour une variable, ou « couper X » pour une ligne.
+    }
 branching-branched = Soit { $down }, soit { $up }. On ajoute la première contrainte ; l’autre attend.
 branching-not-fractional = On sépare sur une variable entière dont la valeur est une fraction, et ce n’est pas le cas de { $name }.
 branching-no-cut = Une coupe vient d’une ligne dont la variable doit être entière et ne l’est pas ; { $name } n’en donne pas.
 branching-cut = Les parties fractionnaires de la ligne donnent { $slack } = { $row } ≥ 0. Tout point entier vérifie cette coupe, mais pas le point actuel.
-branching-best = Meilleur point entier jusqu’ici : { $point }
+branching-best = meilleur à ce stade : { $z } = { $value } pour { $point }
 branch-and-bound = Séparation et évaluation
-branching-help = Pivotez en tapant le nom d’une variable ; « auto » fait un pivot, et « résoudre » la suite. Si l’optimum n’est pas entier, tapez « séparer x » ou « couper x », ou « auto » pour laisser le moteur séparer. Vous pouvez aussi taper indice, annuler ou quitter.
+branching-help = suite, séparer X, couper X : passer aux entiers, séparer sur une variable, couper selon une ligne
+ask-search = { $keys ->
+        [yes] Appuyez sur Entrée
+       *[other] Tapez suite
+    } pour passer aux nombres entiers.
+ask-search-leaving = La méthode duale prend le relais. Quelle variable sort ?
+branching-next = On passe à la branche { $node }.
+branching-waiting = en attente : { $waiting }
+hint-branch-idea = Aucun point entier ne se trouve strictement entre deux valeurs entières voisines d’une variable : on peut retirer cette bande.
+hint-branch-where = Cherchez parmi les constantes une variable entière dont la valeur est une fraction.
+hint-branch-value = { $var } vaut { $value } : c’est la plus éloignée d’un entier.
+hint-branch = Séparez sur { $var }, ou coupez selon sa ligne.

@@ -71,7 +71,7 @@ key-dual = dual
 key-change = modifier
 key-another = autre exercice
 key-export = exporter
-key-whole = passer aux entiers
+key-whole = nombres entiers
 
 ## Settings
 
@@ -173,7 +173,7 @@ editor-example = max z = 3x + 2y
     x - y >= -1
     x, y >= 0
 at-line = Ligne { $line } : { $text }
-ask-file-name = Enregistrer sous quel nom ?
+ask-file-name = Enregistrer sous quel nom ? Entrée seule choisit { $path }.
 default-file-name = mon-probleme.toml
 ask-overwrite = { $path } existe déjà
 keep-it = Le garder, sans rien enregistrer
@@ -191,3 +191,8 @@ door-drill = Entraînement
 behind-drill = Dix questions courtes sur des problèmes inédits. Elles insistent sur ce que vous ratez le plus.
 door-commands = Correction et feuilles
 behind-commands = Faites corriger un travail écrit, ou fabriquez des feuilles d’exercices.
+key-cut = couper
+does-cut = faire une coupe de Gomory à partir de cette ligne
+key-branch = séparer
+key-hand-in = rendre
+dual-is-hidden = À ce niveau, le dual reste caché ici : il donnerait la réponse.

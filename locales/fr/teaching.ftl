@@ -57,3 +57,8 @@ meaning-optimal = C’est optimal quand aucune variable ne peut améliorer l’o
 meaning-unbounded = Cherchez une variable qui améliore l’objectif et qu’aucune ligne ne limite.
 meaning-degenerate = Une base est dégénérée quand l’une de ses variables vaut 0.
 meaning-many-optima = Cherchez une variable hors base qui peut augmenter sans changer l’objectif.
+drill-skipped = La réponse était : { $answer }
+yes-or-no = { $truth ->
+        [yes] oui
+       *[other] non
+    }

@@ -157,7 +157,10 @@ ask-leaving-plain = Quelle variable sort ?{ $lifts ->
         [yes] {" "}C’est la dernière à remonter à 0 quand { $x0 } augmente.
        *[other] {""}
     }
-slacks-are = { $names } : les écarts, ce qui reste de chaque limite.
+slacks-are = { $names } : { $count ->
+        [one] l’écart, ce qui reste de la limite
+       *[other] les écarts, ce qui reste de chaque limite
+    }.
 
 ## Feedback
 
@@ -182,7 +185,8 @@ wrong-entry = Ce n’est pas { $found }. { $cause }
 exam-begins = C’est un examen : ni indice ni correction avant votre conclusion.
 exam-marked = Votre copie corrigée : { $count ->
         [0] aucune erreur
-       *[other] erreurs : { $count }
+        [1] 1 erreur
+       *[other] { $count } erreurs
     }
 path-yours = votre chemin : { $count } { $count ->
         [one] pivot
@@ -212,3 +216,8 @@ command-arguments = « { $verb } » attend { $count ->
         [one] le nom d’une variable
        *[other] deux noms : la variable entrante, puis la sortante
     }.
+unavailable-split-expected = Cette relaxation est résolue. Séparez ou coupez pour continuer.
+unavailable-relaxation-first = On sépare ou on coupe à un optimum qui n’est pas entier. Pivotez d’abord jusqu’à l’optimum.
+exam-unfinished = Votre copie corrigée : inachevée
+exam-stops = La copie s’arrête ici, avant la fin.
+exam-aided = Certains de ces coups ont été joués à un niveau qui donne de l’aide.

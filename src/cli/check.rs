@@ -8,7 +8,8 @@ use super::{Exit, Outcome, Status, input};
 use crate::formats::work::Work;
 use crate::formats::{Exercise, ReadError, decode, harmless, work};
 use crate::methods;
-use crate::render::doc::Ink;
+use crate::methods::integer::NODE_LIMIT;
+use crate::render::doc::{Doc, Ink};
 use crate::render::marking::{marked_copy, marked_json};
 use crate::render::point::ClaimedPoint;
 use crate::render::progress::{progress as told_progress, progress_json};
@@ -100,11 +101,17 @@ fn claimed_point(
     if duals.is_some() && problem.has_integers() {
         return Err(methods::Failure::NeedsRelaxing.into());
     }
-    let finding = methods::answer(problem)?;
-    if finding.is_stopped() {
-        return Err(Exit(Status::Stopped, answer::finding(exercise, &finding)));
-    }
+    // A point that is not feasible needs no search.
+    let is_candidate = problem.is_feasible(&point) && problem.fractional(&point).is_empty();
+    let finding =
+        methods::watched_answer(problem, if is_candidate { NODE_LIMIT } else { 1 }, &mut |_| ())?;
     let claimed = ClaimedPoint::new(exercise, point, &finding);
+    if finding.is_stopped() && claimed.is_optimal() {
+        return Err(Exit(
+            Status::Stopped,
+            Doc::of(Ink::Plain, t!("point-undecided", count = NODE_LIMIT)),
+        ));
+    }
     let mut verdict = json!({"ok": claimed.is_optimal(), "feasible": claimed.is_feasible(), "optimal": claimed.is_optimal()});
     if let Some(better) = claimed.better.as_ref().filter(|_| claimed.is_feasible()) {
         verdict["better"] = json::by_name(problem, better);

@@ -9,7 +9,7 @@ use super::line_mode::converse;
 use super::{Exit, Outcome, Status, input};
 use crate::model::choices::{Lang, Level, Named, Notation};
 use crate::render::Subject;
-use crate::render::dialogue::{Bound, Branching, Dialogue, Drill, Pivots};
+use crate::render::dialogue::{Bound, Dialogue, Drill, Pivots};
 use crate::render::fault::{io_cause, shown_path};
 use crate::render::messages::set_lang;
 use crate::render::replay::worked_solution;
@@ -73,12 +73,7 @@ pub fn practice(args: &Practice, lang: Option<Lang>, console: Console) -> Outcom
     }
     talk(asked, false, console, |settings, _| {
         subject.notation = settings.notation.unwrap_or(subject.notation);
-        let level = settings.level.unwrap_or_default();
-        if subject.exercise.problem.has_integers() {
-            Box::new(Branching::new(&subject, &subject.session(level)))
-        } else {
-            Box::new(Pivots::new(&subject, level))
-        }
+        Box::new(Pivots::new(&subject, settings.level.unwrap_or_default()))
     })
 }
 

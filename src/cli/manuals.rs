@@ -60,6 +60,15 @@ pub fn man(console: Console) -> Outcome {
             .bytes(),
         );
     }
-    man.render_extra_section(&mut page)?;
+    for (heading, text) in [
+        (t!("man-examples"), t!("usage-examples")),
+        (t!("man-status"), t!("man-status-is")),
+        (t!("man-environment"), t!("man-environment-is")),
+    ] {
+        page.extend(
+            format!(".SH \"{heading}\"\n{}\n", text.replace('-', "\\-").replace('\n', "\n.br\n"))
+                .bytes(),
+        );
+    }
     console.write(&String::from_utf8_lossy(&page))
 }

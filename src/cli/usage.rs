@@ -60,7 +60,7 @@ pub fn described() -> Command {
         describe(command).override_usage(usage + " [OPTIONS]")
     });
     describe(root)
-        .subcommand_help_heading(t!("usage-commands"))
+        .subcommand_help_heading(t!("usage-commands") + &t!("before-colon"))
         .override_usage(t!("usage-root"))
         .after_help(t!("usage-examples"))
 }
@@ -81,11 +81,12 @@ fn describe(command: Command) -> Command {
                         .join(", ")
                 );
             }
+            // The colon after a heading is clap's.
             let heading = match (arg.is_positional(), arg.is_global_set()) {
                 (true, _) => t!("usage-arguments"),
                 (_, true) => t!("usage-general"),
                 _ => t!("usage-options"),
-            };
+            } + &t!("before-colon");
             let takes_value = arg.get_action().takes_values();
             arg.help(help)
                 .help_heading(heading)

@@ -162,6 +162,21 @@ impl Place {
             after: shortened(after),
         }
     }
+
+    /// With no more than `room` characters of each part, for a narrow pane.
+    pub fn narrowed(&self, room: usize) -> Self {
+        let cut = |part: &str| {
+            part.chars()
+                .enumerate()
+                .take(room + 1)
+                .map(|(k, c)| if k == room { '…' } else { c })
+                .collect::<String>()
+        };
+        let reversed = |part: &str| part.chars().rev().collect::<String>();
+        let (before, marked) = (reversed(&cut(&reversed(&self.before))), cut(&self.marked));
+        let after = if marked == self.marked { cut(&self.after) } else { String::new() };
+        Self { before, marked, after, ..*self }
+    }
 }
 
 /// The start of a text that may be very long.

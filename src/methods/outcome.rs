@@ -101,6 +101,15 @@ impl Finding {
         }
     }
 
+    /// The best point that a search found before it was stopped.
+    pub fn best_so_far(&self) -> Option<&[Rational]> {
+        if let Self::Whole { outcome: Whole::Stopped { best, .. }, .. } = self {
+            best.as_deref()
+        } else {
+            None
+        }
+    }
+
     pub fn is_stopped(&self) -> bool {
         matches!(self, Self::Whole { outcome: Whole::Stopped { .. }, .. })
     }

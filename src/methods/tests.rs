@@ -179,3 +179,23 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_search_leaves_an_endless_edge() {
+    for (source, optimum) in [
+        ("min x + 2y; 2x + 4y >= 1; x, y ∈ Z; x, y free", 1),
+        ("min 2x + 5y; 2x + 5y >= 1/2; x, y ∈ Z; x free; y >= 0", 1),
+    ] {
+        let problem = problem(source);
+        let outcome = integer::search(&problem, 400, &mut |_| ()).unwrap().outcome;
+        assert!(
+            matches!(outcome, Whole::Optimal(point) if problem.value_at(&point) == int(optimum)),
+            "{source}"
+        );
+    }
+}
+
+#[test]
+fn equalities_that_contradict_leave_no_interior() {
+    assert!(interior::follow(&problem("max x + 2y; x + y = 1; x + y = 2")).unwrap().0.is_embedded);
+}

@@ -86,6 +86,9 @@ impl Bases {
     pub fn doc(&self) -> Doc {
         let mut doc = Doc::from(self.table(&self.all));
         doc.say(self.summary());
+        if self.all.iter().any(|basis| basis.is_optimal && basis.is_degenerate) {
+            doc.inked(Ink::Dim, t!("bases-optimal-point"));
+        }
         doc
     }
 

@@ -172,6 +172,7 @@ pub fn io_cause(error: &std::io::Error) -> String {
         ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => t!("io-denied"),
         ErrorKind::StorageFull => t!("io-full"),
         ErrorKind::IsADirectory => t!("io-folder"),
+        ErrorKind::NotADirectory | ErrorKind::AlreadyExists => t!("io-in-the-way"),
         _ => error.to_string(),
     }
 }

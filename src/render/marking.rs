@@ -1,5 +1,6 @@
 //! A marked copy of written work, as text and as JSON.
 
+use itertools::Itertools;
 use serde_json::{Value as Json, json};
 
 use super::board::Marks;
@@ -14,7 +15,8 @@ use crate::tutor::{Mistake, Quantity, Slip};
 
 pub fn marked_copy(form: &Form, marked: &Marked) -> Doc {
     let voice = Voice { form, step: marked.last(), notation: marked.notation };
-    let count = marked.flaws().count();
+    let count = marked.pages.iter().flat_map(Page::mistakes).count()
+        + marked.closing.as_ref().map_or(0, Vec::len);
     let mut doc = Doc::default();
     doc.title(t!("marked", count)).inked(
         Ink::Dim,
@@ -55,17 +57,20 @@ fn page(voice: Voice, page: &Page) -> Doc {
         .join(" · ");
     let mut doc = if page.flaws.is_empty() { right(&heading) } else { Doc::default() };
     if !page.flaws.is_empty() {
-        let numbers = page
-            .flaws
-            .iter()
-            .filter_map(|flaw| if let Flaw::Number(number) = flaw { Some(number) } else { None });
+        let numbers = page.flaws.iter().filter_map(Flaw::number);
         let marks = Marks {
             entries: numbers.map(|number| (number.place, (Ink::Wrong, None))).collect(),
             ..Marks::default()
         };
         doc.heading(format!("✗ {heading}")).grid(voice.board(&marks));
-        for flaw in &page.flaws {
-            doc.inked(Ink::Bad, told(before, voice, flaw));
+        for flaws in page.mistakes() {
+            doc.inked(
+                Ink::Bad,
+                match flaws {
+                    [flaw] => told(before, voice, flaw),
+                    _ => whole_row(voice, flaws),
+                },
+            );
         }
         doc.inked(Ink::Dim, t!("marked-goes-on")).gap();
     }
@@ -82,6 +87,27 @@ fn page(voice: Voice, page: &Page) -> Doc {
         );
     }
     doc
+}
+
+/// Several numbers of one row, wrong for one reason.
+fn whole_row(voice: Voice, flaws: &[Flaw]) -> String {
+    let numbers = flaws.iter().filter_map(Flaw::number).collect_vec();
+    let each = numbers.iter().map(|number| {
+        t!(
+            "marked-instead",
+            found = voice.written(&number.found),
+            expected = voice.value(&number.expected)
+        )
+    });
+    let slips = numbers.iter().filter_map(|number| number.slip);
+    let slip = slips.min_by_key(|&slip| slip == Slip::ConstantForgotten);
+    let row = numbers.first().map(|number| voice.line_name(number.place.0)).unwrap_or_default();
+    t!(
+        "marked-row",
+        row,
+        cause = voice.slip(slip),
+        numbers = each.collect_vec().join(&t!("list-separator"))
+    )
 }
 
 fn told(before: Voice, voice: Voice, flaw: &Flaw) -> String {

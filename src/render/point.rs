@@ -31,7 +31,7 @@ impl<'a> ClaimedPoint<'a> {
         let gain = |other: &[Rational]| {
             problem.sense.gain(problem.value_at(other) - problem.value_at(&point))
         };
-        let better = match (finding.optimum(), finding.half_line()) {
+        let better = match (finding.optimum().or(finding.best_so_far()), finding.half_line()) {
             (Some(best), _) => Some(best.to_vec()).filter(|best| gain(best) > int(0)),
             (_, Some((from, ray))) => {
                 let speed = problem.sense.gain(problem.objective.at(ray));

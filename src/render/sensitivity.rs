@@ -43,7 +43,7 @@ impl Range {
             && problem.variables.len().max(problem.constraints.len()) <= 50;
         let slopes = is_at_end
             .then(|| Curve::of(problem, self.parameter, &self.window(problem)).slopes_at(&now))?;
-        (slopes[0] != slopes[1]).then_some(slopes)
+        (slopes[0] != slopes[1] || slopes[0].is_none()).then_some(slopes)
     }
 
     /// What changing this number does.
@@ -54,20 +54,21 @@ impl Range {
             |slope: Option<Rational>| slope.map_or_else(|| t!("price-none"), |slope| brief(&slope));
         match self.parameter {
             Parameter::Cost(_) => t!("cost-range", name, range),
-            Parameter::Rhs(..) => {
-                match self.two_prices(&exercise.problem).map(|slopes| slopes.map(price)) {
-                    Some([below, above]) => t!("price-two", name, below, above),
-                    None if self.rate.is_zero() => t!("price-zero", name, z, range),
-                    None => t!(
-                        "price",
-                        name,
-                        z,
-                        price = with_decimal(&self.rate.abs()),
-                        rises = self.rate.is_positive(),
-                        range
-                    ),
+            Parameter::Rhs(..) => match self.two_prices(&exercise.problem) {
+                Some([None, None]) => t!("price-fixed", name),
+                Some([below, above]) => {
+                    t!("price-two", name, below = price(below), above = price(above))
                 }
-            }
+                None if self.rate.is_zero() => t!("price-zero", name, z, range),
+                None => t!(
+                    "price",
+                    name,
+                    z,
+                    price = with_decimal(&self.rate.abs()),
+                    rises = self.rate.is_positive(),
+                    range
+                ),
+            },
         }
     }
 }

@@ -103,7 +103,10 @@ impl Exercise {
     /// The constraint that each slack belongs to.
     pub fn slack_labels(&self, form: &Form) -> BTreeMap<Var, String> {
         let label = |var| match form.role(var) {
-            Role::Slack(origin) => Some((var, self.row_label(origin.constraint()?)?.to_owned())),
+            Role::Slack(origin) => {
+                let i = origin.constraint().filter(|&i| i < self.problem.constraints.len())?;
+                Some((var, self.row_label(i)?.to_owned()))
+            }
             _ => None,
         };
         form.vars().filter_map(label).collect()

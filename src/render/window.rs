@@ -72,7 +72,7 @@ impl Grid {
     }
 
     fn narrow(&mut self, width: usize, pan: usize) {
-        const MARKS: usize = 9;
+        let marks = 2 * (super::glyphs::width("…") + 1) + 1;
         let extents = self.extents();
         let mut groups: Vec<Range<usize>> = Vec::new();
         for (j, track) in self.tracks.iter().enumerate() {
@@ -92,7 +92,7 @@ impl Grid {
             cells.filter(|cell| cell.ink != Ink::Leaving).map(pull).max().unwrap_or(0)
         };
         let focus = (first_strongest(groups.iter().map(pull_of)) + pan).min(last);
-        let shown = around(&sizes, focus, width.saturating_sub(pinned + MARKS));
+        let shown = around(&sizes, focus, width.saturating_sub(pinned + marks));
         let mut kept = self.tracks.iter().map(|track| track.hold == Hold::Pinned).collect_vec();
         groups[shown.clone()].iter().flat_map(Range::clone).for_each(|j| kept[j] = true);
         for hidden in [shown.start.checked_sub(1), (shown.end <= last).then_some(shown.end)]

@@ -21,6 +21,9 @@ pub struct State {
     settings: BTreeMap<String, String>,
     #[serde(default)]
     exercises: BTreeMap<String, Record>,
+    /// The exercise of the last move.
+    #[serde(default)]
+    latest: String,
     /// Whether each recent move was right, oldest first.
     #[serde(default)]
     skills: BTreeMap<String, Vec<bool>>,
@@ -72,6 +75,7 @@ impl Default for State {
             version: VERSION,
             settings: [].into(),
             exercises: [].into(),
+            latest: String::new(),
             skills: [].into(),
             mistakes: [].into(),
         }
@@ -108,6 +112,11 @@ impl State {
         }
     }
 
+    /// Whether this is where the learner stopped, before its end.
+    pub fn was_left(&self, exercise: &Exercise) -> bool {
+        self.latest == key(exercise) && self.standing(exercise) == Standing::Begun
+    }
+
     pub fn has_done(&self, exercise: &Exercise) -> bool {
         self.exercises.get(&key(exercise)).is_some_and(|record| record.done)
     }
@@ -130,11 +139,12 @@ impl State {
         if exercise.id.is_empty() {
             return;
         }
+        self.latest = key(exercise);
         let record = self.exercises.entry(key(exercise)).or_default();
         let setup = &session.form.setup;
         *record = Record {
-            done: record.done || session.finish().is_some_and(|finish| finish.by_learner),
-            path: if session.finish().is_some() { Vec::new() } else { session.path() },
+            done: record.done || session.ended_by_learner() == Some(true),
+            path: if session.ended_by_learner().is_some() { Vec::new() } else { session.path() },
             start: setup.start.name().to_owned(),
             method: setup.method.name().to_owned(),
         };

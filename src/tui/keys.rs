@@ -54,6 +54,7 @@ impl Input {
             }
             (_, Some(KeyCode::Char(c))) if !c.is_control() && accepts(c) => field.push(c),
             (_, Some(KeyCode::Backspace)) => drop(field.pop()),
+            _ if self.is_control('u') => field.clear(),
             _ => return false,
         }
         *field = field.chars().take(LONGEST).collect();
@@ -65,7 +66,7 @@ named! {
     Action {
         Accept = "accept", Back = "back", Left = "left", Right = "right", Up = "up", Down = "down",
         First = "first", Last = "last", PageUp = "page-up", PageDown = "page-down",
-        Hint = "hint", Conclude = "conclude", Force = "force", Auto = "auto", Solve = "solve",
+        Hint = "hint", Conclude = "conclude", Cut = "cut", Force = "force", Auto = "auto", Solve = "solve",
         Undo = "undo", Redo = "redo", Fill = "fill", FillRow = "fill-row", Command = "command",
         Play = "play", Detail = "detail", Replay = "replay", Next = "next", Explore = "explore",
         Notation = "notation", Rule = "rule", Level = "level", Language = "language",
@@ -90,7 +91,7 @@ impl Action {
             Self::Fill => KeyCode::Tab,
             Self::FillRow => Char('='),
             Self::Hint => Char('h'),
-            Self::Conclude => Char('c'),
+            Self::Conclude | Self::Cut => Char('c'),
             Self::Force => Char('f'),
             Self::Auto => Char('a'),
             Self::Solve | Self::Save => Char('s'),

@@ -56,9 +56,11 @@ impl Shelf {
             .filter_map(|(k, item)| Some((k, item.exercise.as_ref().ok()?)))
     }
 
-    /// The position of what to do next: the first exercise that is not done.
+    /// The position of what to do next: where the learner stopped, or else the first exercise not done.
     pub fn proposed(&self, progress: &State) -> Option<usize> {
-        self.exercises().find(|(_, exercise)| !progress.has_done(exercise)).map(|(k, _)| k)
+        let left = self.exercises().find(|(_, exercise)| progress.was_left(exercise));
+        left.or_else(|| self.exercises().find(|(_, exercise)| !progress.has_done(exercise)))
+            .map(|(k, _)| k)
     }
 
     pub fn after(&self, current: &Exercise) -> Option<&Exercise> {

@@ -1,6 +1,7 @@
 //! The real terminal: taking it over, reading its events, and giving it back on every way out.
 
 use std::io::{self, BufWriter, stdout};
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use crossterm::event::{self, DisableBracketedPaste, EnableBracketedPaste};
@@ -13,6 +14,9 @@ use ratatui::backend::CrosstermBackend;
 
 use super::App;
 use super::keys::Input;
+
+/// Set when the program goes on after a stop, during which a shell may have used the terminal.
+static WAS_STOPPED: AtomicBool = AtomicBool::new(false);
 
 fn take_over() -> io::Result<()> {
     enable_raw_mode()?;
@@ -46,6 +50,11 @@ fn serve(app: &mut App) -> io::Result<()> {
     let blank = || Terminal::new(CrosstermBackend::new(BufWriter::new(stdout())));
     let mut terminal = blank()?;
     while app.is_running() {
+        if WAS_STOPPED.swap(false, Ordering::Relaxed) {
+            restore();
+            take_over()?;
+            terminal = blank()?;
+        }
         if !event::poll(Duration::ZERO)? {
             terminal.draw(|frame| app.draw(frame))?;
         }
@@ -61,8 +70,7 @@ fn serve(app: &mut App) -> io::Result<()> {
             Some(input) if input.is_control('z') => {
                 restore();
                 signal_hook::low_level::raise(signal_hook::consts::SIGTSTP)?;
-                take_over()?;
-                terminal = blank()?;
+                WAS_STOPPED.store(true, Ordering::Relaxed);
             }
             Some(input) => app.handle(&input),
             None => {}
@@ -74,10 +82,17 @@ fn serve(app: &mut App) -> io::Result<()> {
 /// Exits from a thread of its own, because crossterm spins for ever once the terminal has closed.
 #[cfg(unix)]
 fn watch_signals() -> io::Result<()> {
-    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
-    let mut signals = signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM])?;
+    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGWINCH};
+    let mut signals =
+        signal_hook::iterator::Signals::new([SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM])?;
     std::thread::spawn(move || {
-        if let Some(signal) = signals.forever().next() {
+        for signal in &mut signals {
+            if signal == SIGCONT {
+                WAS_STOPPED.store(true, Ordering::Relaxed);
+                // Wakes the main loop, as a change of size would.
+                let _ = signal_hook::low_level::raise(SIGWINCH);
+                continue;
+            }
             // Held to the end, so that no frame is drawn after the terminal is restored.
             let _out = stdout().lock();
             restore();

@@ -191,3 +191,17 @@ fn a_hint_can_be_asked_for_while_concluding() {
     let hinted = after(&mut practice("fleuriste"), "aah");
     assert_eq!(after(&mut practice("fleuriste"), "aa⏎h"), hinted);
 }
+
+#[test]
+fn branching_and_cutting_by_keyboard() {
+    let mut app = practice("rounding");
+    insta::assert_snapshot!([after(&mut app, "s⏎⏎a"), after(&mut app, "uuc")].join("\n\n"));
+}
+
+#[test]
+fn a_large_tableau_takes_all_the_room() {
+    let mut by_hand = practice("pauline");
+    insta::assert_snapshot!(
+        [after(&mut practice("pauline"), "a⏎"), after(&mut by_hand, "ll⏎⏎====")].join("\n\n")
+    );
+}

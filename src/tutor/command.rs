@@ -34,8 +34,7 @@ pub enum BadCommand {
 
 #[derive(Clone, Copy)]
 enum Verb {
-    Enter,
-    Leave,
+    About(fn(Var) -> Move),
     Pivot,
     Plain(fn() -> Move),
     Declare(Claim),
@@ -49,8 +48,10 @@ enum Verb {
 
 /// Accents are optional when typing, so none is written here.
 const VERBS: &[(&[&str], Verb)] = &[
-    (&["enter", "entrer", "entre", "entrante", "in"], Verb::Enter),
-    (&["leave", "sortir", "sort", "sortante", "out"], Verb::Leave),
+    (&["enter", "entrer", "entre", "entrante", "in"], Verb::About(Move::Enter)),
+    (&["leave", "sortir", "sort", "sortante", "out"], Verb::About(Move::Leave)),
+    (&["branch", "separer", "brancher"], Verb::About(Move::Branch)),
+    (&["cut", "couper", "coupe"], Verb::About(Move::Cut)),
     (&["pivot", "pivoter"], Verb::Pivot),
     (&["auto", "a"], Verb::Plain(|| Move::Auto)),
     (&["solve", "resoudre", "finir", "s"], Verb::Plain(|| Move::Solve)),
@@ -120,10 +121,15 @@ pub fn parse_command(session: &Session, line: &str) -> Result<Command, BadComman
     // A bare name answers the question being asked, even if it is also a shortcut such as `u`.
     let wants_row = session.wants_row();
     let is_shortcut = VERBS.iter().any(|(words, _)| words.contains(&word.as_str()));
-    if let (Stage::Choosing(_), Ok(var)) = (session.stage(), find_var(form, step, &line))
+    if let (stage @ (Stage::Choosing(_) | Stage::Splitting), Ok(var)) =
+        (session.stage(), find_var(form, step, &line))
         && (!is_shortcut || word.len() == 1 && step.dictionary.is_basic(var) == wants_row)
     {
-        return Ok(play(if wants_row { Move::Leave(var) } else { Move::Enter(var) }));
+        return Ok(play(match stage {
+            Stage::Splitting => Move::Branch(var),
+            _ if wants_row => Move::Leave(var),
+            _ => Move::Enter(var),
+        }));
     }
     let Some((_, verb)) = VERBS.iter().find(|(words, _)| words.contains(&word.as_str())) else {
         if session.wants_number() {
@@ -137,8 +143,7 @@ pub fn parse_command(session: &Session, line: &str) -> Result<Command, BadComman
         });
     };
     Ok(match *verb {
-        Verb::Enter => play(Move::Enter(one_variable()?)),
-        Verb::Leave => play(Move::Leave(one_variable()?)),
+        Verb::About(make) => play(make(one_variable()?)),
         Verb::Pivot => play(Move::Pivot(Pivot::parse(form, step, rest)?)),
         Verb::Plain(make) => play(make()),
         Verb::Declare(claim) => play(Move::Declare(claim)),

@@ -9,6 +9,7 @@ use super::{Computation, Quantity, Skill};
 use crate::analysis::optima::{Optima, optima};
 use crate::model::Value;
 use crate::model::choices::{Named, Notation, named};
+use crate::model::number::int;
 use crate::simplex::{Column, Form, Line, Pivot, Step, Var};
 
 named! { Property { Optimal = "optimal", Unbounded = "unbounded", Degenerate = "degenerate", ManyOptima = "many-optima" } }
@@ -59,9 +60,14 @@ impl Question {
         // Two boards must fit a small screen when a slip is to be found.
         let (variables, constraints) =
             (2 + dice.below(2), if skill == Skill::Arithmetic { 2 } else { 3 });
-        let problem = Request { kind, variables, constraints, pivots: None, seed: dice.seed() }
+        let mut problem = Request { kind, variables, constraints, pivots: None, seed: dice.seed() }
             .generate()
             .ok()?;
+        // The same pivots, with every sign rule the other way round.
+        if dice.below(3) == 0 {
+            (problem.sense, problem.objective) =
+                (problem.sense.opposite(), problem.objective.scaled(&int(-1)));
+        }
         let (form, trace) = dantzig_run(&problem, 40);
         let at = dice.below(trace.steps.len() - 1);
         let (step, next, last) = (&trace.steps[at], &trace.steps[at + 1], trace.last());

@@ -40,6 +40,7 @@ pub enum Advice {
     Undo,
     Write(Line, Column),
     Read(Quantity),
+    Branch(Var),
 }
 
 impl Advice {

@@ -1,6 +1,5 @@
 //! The tutor: a state machine from moves to verdicts. It knows no terminal and no sentence.
 
-pub mod branching;
 mod claim;
 mod command;
 mod diagnosis;
@@ -24,7 +23,7 @@ pub use diagnosis::{judge_first, judge_pivot};
 pub use hint::{Advice, Rung};
 pub use mistake::{FAMILIES, Habit, Mistake, Observation, Skill};
 pub use reading::{Misreading, Quantity};
-pub use session::{Finish, Mark, Session, Stage};
+pub use session::{Event, Finish, Mark, Search, Session, Stage};
 pub use slip::{Computation, Slip};
 pub use verdict::{Author, Move, Unavailable, Verdict};
 pub use worksheet::Worksheet;

@@ -57,8 +57,8 @@ pub enum Computation {
     Divide { old: Rational, pivot: Rational },
     /// In any other: `old − factor × entry of the new pivot row`, or `+` when `adds`.
     Combine { old: Value, adds: bool, factor: Value, entry: Rational, pivot: Rational },
-    /// At the start of a phase: the entry follows from substituting the rows into the objective.
-    Rewrite { original: Value, result: Value },
+    /// At the start of a phase: `original ± Σ cost × entry` over the basic variables with a cost.
+    Rewrite { original: Value, adds: bool, products: Vec<[Rational; 2]>, result: Value },
 }
 
 impl Computation {

@@ -1,5 +1,6 @@
 mod generating;
 mod marking;
+mod searching;
 
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
@@ -27,7 +28,7 @@ fn reply(source: &str, moves: &str) -> String {
     }
     let practice = Practice { exercise: &subject.exercise, session: &session, is_live: false };
     text(&practice.feedback(&verdict))
-        + &session.finish().map(|finish| text(&practice.summary(finish))).unwrap_or_default()
+        + &practice.summary().map(|summary| text(&summary)).unwrap_or_default()
 }
 
 fn says(cases: &[(&str, &str, &str)]) {
@@ -35,6 +36,32 @@ fn says(cases: &[(&str, &str, &str)]) {
         let reply = reply(source, moves);
         assert!(reply.contains(diagnosis), "{source}: {moves}: {reply}");
     }
+}
+
+#[test]
+fn an_exam_marks_only_what_the_learner_did() {
+    says(&[
+        ("fleuriste", "level exam, solve", "Your marked copy: unfinished"),
+        (
+            "fleuriste",
+            "hint, level exam, pivot y s2, pivot x s1, optimal, 2 3 23 0.3 0.1 0",
+            "at a level that gives help",
+        ),
+    ]);
+    assert_eq!(reply("fleuriste", "level exam, pivot y s2, solve").matches('✓').count(), 1);
+}
+
+#[test]
+fn the_objective_of_phase_two_is_worked_out() {
+    let moves = "auto, auto, auto, level by-hand, phase";
+    says(&[
+        ("chvatal-two-phase", &format!("{moves}, 1"), "0 + (−1) × (11/5) + 1 × (8/5) = −3/5"),
+        (
+            "chvatal-two-phase",
+            &format!("notation minus-z, {moves}, 7"),
+            "1 − (−1) × (−3/5) − 1 × (1/5) = 1/5",
+        ),
+    ]);
 }
 
 #[test]
@@ -133,7 +160,7 @@ fn an_exam_is_silent_until_its_marked_copy() {
     says(&[(
         "chvatal-second",
         "level exam, pivot x1 x4, optimal",
-        "mistakes: 1\n✗ Dictionary 0 · x1:x4\nx4 allows x1 up to 3",
+        "1 mistake\n✗ Dictionary 0 · x1:x4\nx4 allows x1 up to 3",
     )]);
 }
 

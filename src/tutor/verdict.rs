@@ -1,6 +1,6 @@
 //! What goes into the tutor, and what comes out.
 
-use super::{Advice, Claim, Mistake, Quantity, Rung};
+use super::{Advice, Claim, Event, Mistake, Quantity, Rung};
 use crate::formats::Entry;
 use crate::model::choices::Notation;
 use crate::simplex::{Column, Line, Pivot, Reason, Var};
@@ -24,6 +24,9 @@ pub enum Move {
     Write(Entry),
     Fill,
     FillRow,
+    Branch(Var),
+    /// A Gomory cut from this variable's row.
+    Cut(Var),
 }
 
 /// Who made a step.
@@ -46,6 +49,8 @@ pub enum Unavailable {
     LeaveFirst,
     NumberExpected,
     NoNumberExpected,
+    SplitExpected,
+    RelaxationFirst,
     Finished,
     Exam,
     /// The engine will not go on from a spoilt dictionary.
@@ -78,6 +83,10 @@ pub enum Verdict {
     WrongEntry(Line, Column, Entry, Notation),
     ReadRight(Quantity),
     Misread(Quantity, Entry),
+    /// The tree of a search for whole numbers has changed.
+    Searched(Vec<Event>),
+    CannotBranch(Var),
+    CannotCut(Var),
     /// In an exam: taken down without comment.
     Noted,
     Unavailable(Unavailable),

@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 use super::{Author, Computation};
 use crate::model::Value;
 use crate::model::choices::Notation;
-use crate::simplex::{Column, Form, Line, Step};
+use crate::model::number::int;
+use crate::simplex::{Column, Form, Line, Step, Var};
 
 #[derive(Clone, Debug)]
 pub struct Worksheet {
@@ -60,10 +61,19 @@ impl Computation {
         }
         let (_, objective, _) = form.objective_of(next.phase);
         let original = Value::from(match column {
-            Column::Constant => objective.constant,
+            Column::Constant => objective.constant.clone(),
             Column::Var(var) => objective.coefficient(var),
         });
-        let result = next.dictionary.shown(notation, line, column);
-        Self::Rewrite { original: notation.signed(line, column, original), result }
+        let rows = objective.terms.iter().filter(|(var, _)| next.dictionary.is_basic(*var));
+        let products = rows.map(|(var, cost)| {
+            [cost.clone(), next.dictionary.shown(notation, Line::Row(*var), column).plain]
+        });
+        let sign = |line| notation.signed(line, column, int(1).into());
+        Self::Rewrite {
+            original: notation.signed(line, column, original),
+            adds: sign(line) == sign(Line::Row(Var::X0)),
+            products: products.collect(),
+            result: next.dictionary.shown(notation, line, column),
+        }
     }
 }

@@ -7,6 +7,8 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+use num_bigint::BigInt;
+use num_integer::Integer;
 use num_traits::Zero;
 
 pub use self::relaxation::{Branch, Warm};
@@ -71,9 +73,12 @@ impl Problem {
         let terms = self.objective.terms();
         let gain = self.sense.gain(bound - best);
         let moves_in_steps = terms.iter().all(|(id, _)| self.variables[id.0].integer);
-        gain > int(0)
-            && (!moves_in_steps
-                || gain * common_denominator(terms.iter().map(|term| &term.1)) >= int(1))
+        let step = || {
+            let common =
+                terms.iter().fold(BigInt::zero(), |common, (_, cost)| common.gcd(cost.numer()));
+            int(common) / common_denominator(terms.iter().map(|term| &term.1))
+        };
+        gain > int(0) && (!moves_in_steps || gain >= step())
     }
 
     pub fn fate(&self, point: Option<&[Rational]>, best: Option<&[Rational]>) -> Fate {
@@ -124,7 +129,8 @@ pub fn search(problem: &Problem, limit: usize, watch: Watch) -> Result<Tree, Unp
     Ok(Tree { seeks_any_point: true, outcome, ..tree })
 }
 
-/// Dives for a first whole point, then takes the best bound first.
+/// Dives for a first whole point, then takes the best bound first. Now and then the oldest node
+/// has its turn, since the best bounds may lie along an endless edge with no whole point.
 fn explore(problem: &Problem, limit: usize, watch: Watch) -> Result<Tree, Unproved> {
     let dive = 50 + 10 * problem.variables.len();
     // By the gain of the parent's relaxation, then by age.
@@ -134,11 +140,15 @@ fn explore(problem: &Problem, limit: usize, watch: Watch) -> Result<Tree, Unprov
     )]);
     let (mut nodes, mut best) = (Vec::<Node>::new(), None::<Vec<Rational>>);
     while nodes.len() < limit {
-        let newest = (best.is_none() && nodes.len() < dive)
-            .then(|| open.keys().max_by_key(|key| key.1).cloned())
-            .flatten();
+        let chosen = match open.keys() {
+            keys if best.is_none() && nodes.len() < dive => keys.max_by_key(|key| key.1).cloned(),
+            keys if nodes.len() >= dive && nodes.len() % 16 == 0 => {
+                keys.min_by_key(|key| key.1).cloned()
+            }
+            _ => None,
+        };
         let Some(Open { parent, branches, warm }) =
-            newest.and_then(|key| open.remove(&key)).or_else(|| Some(open.pop_last()?.1))
+            chosen.and_then(|key| open.remove(&key)).or_else(|| Some(open.pop_last()?.1))
         else {
             break;
         };

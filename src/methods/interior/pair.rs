@@ -77,11 +77,13 @@ impl Pair {
                 .collect()
         });
         let primal_rows = basic.iter().map(|&row| {
+            // An artificial variable that stayed can never be 0, so its row must never hold.
+            let value = if form.is_scaffolding(row) { int(-1) } else { dictionary.value(row) };
             columns
                 .iter()
                 .map(|&var| dictionary.coefficient(row, var))
                 .chain(zeros(basic.len()))
-                .chain([dictionary.value(row)])
+                .chain([value])
                 .collect()
         });
         let floats = |point: Vec<Rational>| point.iter().map(float).collect();

@@ -49,7 +49,10 @@ impl Bound {
         self.hints += 1;
         match self.hints {
             1 => t!("bound-hint-idea", z = exercise.z(), sense = problem.sense),
-            2 => t!("bound-hint-slack", rows = loose.map(|i| exercise.row_tag(i)).join(" ")),
+            2 => {
+                let rows = loose.map(|i| exercise.row_tag(i)).collect_vec();
+                t!("bound-hint-slack", count = rows.len(), rows = rows.join(", "))
+            }
             _ => t!("bound-hint-answer", duals = point(&self.duals)),
         }
     }
@@ -99,7 +102,13 @@ impl Dialogue for Bound {
     }
 
     fn board(&self) -> Doc {
-        let mut doc = Doc::from(problem::grid(&self.subject.exercise));
+        // The replies call the rows by their labels, so those must stay in view.
+        let mut grid = problem::grid(&self.subject.exercise);
+        grid.tracks
+            .last_mut()
+            .into_iter()
+            .for_each(|labels| labels.hold = crate::render::grid::Hold::Pinned);
+        let mut doc = Doc::from(grid);
         doc.say(t!(
             "bound-known",
             point = point(&self.best),

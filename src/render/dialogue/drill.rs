@@ -179,6 +179,24 @@ impl Drill {
         }
     }
 
+    fn solution(&self) -> String {
+        let (voice, Question { form, step, ask, .. }) = (self.voice(), &self.question);
+        match *ask {
+            Ask::Entering => voice.names(&step.dictionary.improving()),
+            Ask::Leaving(var) => {
+                let leaving = crate::simplex::Strategy::from(Rule::Dantzig).leaving(step, var);
+                let lifted = || step.dictionary.most_negative_rows().first().copied();
+                voice.names(
+                    if step.dictionary.is_feasible() { leaving } else { lifted() }.as_slice(),
+                )
+            }
+            Ask::Entry(pivot, place) => voice.worked(&self.computation(pivot, place)),
+            Ask::Whether(_, truth) => t!("yes-or-no", truth),
+            Ask::Dual(quantity) => crate::render::numbers::number(&quantity.value(form, step)),
+            Ask::FindSlip(_, (line, column), _) => voice.place(line, column),
+        }
+    }
+
     fn hint(&mut self) -> String {
         let rung = *self.hinted.insert(Rung::above(self.hinted));
         let (voice, Question { form, step, ask, .. }, strategy) =
@@ -277,8 +295,9 @@ impl Dialogue for Drill {
             return Doc::of(Ink::Accent, self.hint());
         }
         if super::gives_up(line) {
+            let answer = self.solution();
             self.move_on(progress);
-            return Doc::default();
+            return Doc::of(Ink::Accent, t!("drill-skipped", answer));
         }
         let (said, mistake) = match self.judge(line) {
             Ok(judged) => judged,

@@ -1,12 +1,12 @@
 //! Lessons in which the learner types answers. The screen and line mode drive the same ones.
 
 mod bound;
-mod branching;
+
 mod drill;
 mod pivots;
 
 pub use self::bound::Bound;
-pub use self::branching::Branching;
+
 pub use self::drill::Drill;
 pub use self::pivots::Pivots;
 use super::doc::{Doc, Ink};

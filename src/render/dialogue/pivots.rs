@@ -47,26 +47,27 @@ impl Dialogue for Pivots {
     }
 
     fn board(&self) -> Doc {
-        if let Some(finish) = self.session.finish() {
-            return self.practice().summary(finish);
+        if let Some(summary) = self.practice().summary() {
+            return summary;
         }
         let mut doc = Doc::default();
         if let Some((heading, board)) = self.practice().boards(None, "", false).pop() {
             doc.heading(heading).append(board);
         }
+        for fact in self.session.search().iter().flat_map(|search| self.practice().standing(search))
+        {
+            doc.say(fact);
+        }
         doc
     }
 
     fn help(&self) -> String {
-        t!("line-help")
+        let whole = self.exercise.problem.has_integers().then(|| t!("branching-help"));
+        [t!("line-help")].into_iter().chain(whole).collect::<Vec<_>>().join("\n")
     }
 
     fn question(&self) -> Option<String> {
-        Some(if self.session.finish().is_some() {
-            t!("line-finished")
-        } else {
-            self.practice().question()
-        })
+        Some(self.practice().question())
     }
 
     fn answer(&mut self, line: &str, progress: &mut State) -> Doc {
@@ -87,7 +88,7 @@ impl Dialogue for Pivots {
             }
             Ok(Command::Level(level)) => {
                 self.session.set_level(level);
-                said(about("level-is", level))
+                said(about("level-is", self.session.level()))
             }
             Ok(Command::Show { with_dual }) => {
                 let mut doc = Doc::default();

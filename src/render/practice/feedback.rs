@@ -34,7 +34,14 @@ impl<'a> Practice<'a> {
         let (session, voice) = (self.session, self.voice());
         let plain = |text| Doc::of(Ink::Plain, text);
         match verdict {
-            Verdict::Ready if session.history().len() == 1 => self.welcome(),
+            Verdict::Searched(events) => self.events(events),
+            Verdict::CannotBranch(var) => {
+                wrong(&t!("branching-not-fractional", name = voice.name(*var)))
+            }
+            Verdict::CannotCut(var) => wrong(&t!("branching-no-cut", name = voice.name(*var))),
+            Verdict::Ready if session.history().len() == 1 && session.search().is_none() => {
+                self.welcome()
+            }
             Verdict::Writing if !self.is_live => plain(t!("line-writing")),
             Verdict::Written if !self.is_live => right(&t!("drill-right")),
             Verdict::Ready | Verdict::Writing | Verdict::Written | Verdict::Noted => Doc::default(),
@@ -113,26 +120,21 @@ impl<'a> Practice<'a> {
                 _ => voice.opening(true),
             },
         );
-        let are_slacks = voice
-            .step
-            .dictionary
-            .basic()
-            .iter()
-            .all(|&var| matches!(voice.form.role(var), Role::Slack(_)));
+        let slacks = voice.step.dictionary.basic();
+        let are_slacks = !slacks.is_empty()
+            && slacks.iter().all(|&var| matches!(voice.form.role(var), Role::Slack(_)));
         let guide = match voice.step.phase {
             _ if !self.is_live || self.session.level() == Level::Exam => String::new(),
             Phase::Auxiliary if !self.exercise.is_built_in => t!("offer-start"),
             _ if voice.notation != Notation::Dictionary => about("notation-is", voice.notation),
             Phase::Two if are_slacks => t!(
                 "slacks-are",
-                names = voice
-                    .step
-                    .dictionary
-                    .basic()
-                    .iter()
-                    .take(6)
-                    .map(|&var| voice.name(var))
-                    .join(", ")
+                count = slacks.len(),
+                names = match slacks {
+                    [first, _, _, _, .., last] if slacks.len() > 6 =>
+                        format!("{}, …, {}", voice.name(*first), voice.name(*last)),
+                    _ => slacks.iter().map(|&var| voice.name(var)).join(", "),
+                }
             ),
             _ => String::new(),
         };
@@ -203,6 +205,8 @@ fn unavailable(voice: Voice, why: Unavailable) -> String {
         Unavailable::LeaveFirst => t!("unavailable-leave-first"),
         Unavailable::NumberExpected => t!("unavailable-number-expected"),
         Unavailable::NoNumberExpected => t!("unavailable-no-number"),
+        Unavailable::SplitExpected => t!("unavailable-split-expected"),
+        Unavailable::RelaxationFirst => t!("unavailable-relaxation-first"),
         Unavailable::Finished => t!("unavailable-finished"),
         Unavailable::Exam => t!("unavailable-exam"),
         Unavailable::Spoilt => t!(voice; "unavailable-spoilt"),

@@ -1,12 +1,15 @@
 //! A practice session as the learner sees it, on a screen or in line mode.
 
 mod feedback;
+mod search;
 mod summary;
+
+use itertools::Itertools;
 
 pub use self::feedback::{right, wrong};
 use super::board::Marks;
 use super::doc::{Doc, Ink};
-use super::grid::Grid;
+use super::grid::{Grid, Row};
 use super::voice::Voice;
 use crate::formats::Exercise;
 use crate::model::choices::{Level, Rule};
@@ -30,6 +33,11 @@ impl<'a> Practice<'a> {
         }
     }
 
+    fn heading(self) -> String {
+        let node = self.session.search().map(|search| self.node(&search.branches));
+        [self.voice().heading()].into_iter().chain(node.filter(|node| !node.is_empty())).join(" · ")
+    }
+
     /// The current dictionary; then the one being written, or the dual. Each comes with its heading.
     pub fn boards(self, cursor: Option<Var>, typed: &str, with_dual: bool) -> Vec<(String, Doc)> {
         let (session, voice) = (self.session, self.voice());
@@ -48,7 +56,7 @@ impl<'a> Practice<'a> {
         let Stage::Writing(sheet) = session.stage() else {
             let dual = with_dual.then(|| (t!("dual-dictionary"), voice.dual_board(&marks)));
             let marks = if with_dual { marks.reading_duals(voice) } else { marks };
-            return [(voice.heading(), voice.board(&marks).into())]
+            return [(self.heading(), voice.board(&marks).into())]
                 .into_iter()
                 .chain(dual)
                 .collect();
@@ -62,7 +70,16 @@ impl<'a> Practice<'a> {
         }
         marks = sheet.next.pivot.map(Marks::pivot).unwrap_or_default();
         marks.is_live = self.is_live;
+        // Where a board may scroll, the old entry is kept in view, as the new one is.
+        if let Some((line, column)) =
+            sheet.current(voice.notation).filter(|_| voice.step.dictionary.basic().len() > 4)
+        {
+            marks.entries.insert((line, column), (Ink::Cursor, None));
+        }
         let mut old = voice.board(&marks);
+        for row in &mut old.rows {
+            row.is_pinned |= row.cells.iter().any(|cell| cell.ink == Ink::Pivot);
+        }
         // The pivot's brackets are enough here, and the line is needed for the new dictionary.
         old.rows.remove(0);
         vec![
@@ -86,6 +103,11 @@ impl<'a> Practice<'a> {
             );
         }
         let mut grid = voice.board(&marks);
+        let pivot_row = sheet.next.pivot.map(|pivot| voice.name(pivot.entering));
+        let is_pivot_row = |row: &&mut Row| {
+            !row.is_pinned && row.cells.iter().take(3).any(|cell| Some(&*cell.text) == pivot_row)
+        };
+        grid.rows.iter_mut().filter(is_pivot_row).take(1).for_each(|row| row.is_pinned = true);
         grid.rows.remove(0);
         grid
     }
@@ -110,6 +132,7 @@ impl<'a> Practice<'a> {
                     t!("ask-undo", keys = self.is_live)
                 }
                 _ if session.awaits_conclusion() => t!("ask-conclusion", keys = self.is_live),
+                _ if is_dual && session.search().is_some() => t!("ask-search-leaving"),
                 _ if is_dual => t!("ask-dual-leaving", keys = self.is_live),
                 Task::Improve if is_guided => {
                     t!(voice; "ask-entering-guided", keys = self.is_live, count = voice.step.dictionary.improving().len(), names = voice.names(&voice.step.dictionary.improving()).replace(&t!("and", others = "", last = ""), &t!("or")))
@@ -138,7 +161,10 @@ impl<'a> Practice<'a> {
                     name = quantity.map(|&quantity| voice.quantity(quantity)).unwrap_or_default()
                 ),
             },
-            Stage::Finished(_) => String::new(),
+            Stage::Splitting => t!("branching-ask", keys = self.is_live),
+            Stage::Finished(_) if session.may_search() => t!("ask-search", keys = self.is_live),
+            Stage::Finished(_) | Stage::Searched(..) if self.is_live => String::new(),
+            Stage::Finished(_) | Stage::Searched(..) => t!("line-finished"),
         }
     }
 }

@@ -9,10 +9,19 @@ use crate::render::doc::{Doc, Ink};
 use crate::render::grid::{Cell, Grid};
 use crate::render::messages::lang;
 use crate::simplex::{Outcome, Step};
-use crate::tutor::{Finish, Mark};
+use crate::tutor::{Finish, Mark, Stage};
 
 impl Practice<'_> {
-    pub fn summary(self, finish: &Finish) -> Doc {
+    /// What stands in place of the dictionary, once there is no more to do in it.
+    pub fn summary(self) -> Option<Doc> {
+        match self.session.stage() {
+            Stage::Finished(finish) => Some(self.ending(finish)),
+            Stage::Searched(finding, _) => Some(self.search_summary(finding.as_deref())),
+            _ => None,
+        }
+    }
+
+    fn ending(self, finish: &Finish) -> Doc {
         let mut doc = Doc::default();
         if self.session.level() == Level::Exam {
             doc.append(self.marked_copy());
@@ -47,16 +56,22 @@ impl Practice<'_> {
     fn marked_copy(self) -> Doc {
         let (marks, history) = (self.session.marks(), self.session.history());
         let mut doc = Doc::default();
-        doc.heading(t!("exam-marked", count = marks.len()));
+        let count = marks.iter().filter(|mark| !matches!(mark, Mark::Unfinished(_))).count();
+        doc.heading(if count < marks.len() {
+            t!("exam-unfinished")
+        } else {
+            t!("exam-marked", count)
+        });
+        if self.session.is_aided() {
+            doc.inked(Ink::Accent, t!("exam-aided"));
+        }
         for (k, step) in history.iter().enumerate() {
             let voice = self.voice().at(step);
-            let here = marks
-                .iter()
-                .filter(|(Mark::Choice(at, _) | Mark::Reading(at, ..))| *at == k)
-                .map(|mark| match mark {
-                    Mark::Choice(_, mistake) => voice.mistake(*mistake),
-                    Mark::Reading(_, quantity, found) => voice.misreading(*quantity, found),
-                });
+            let here = marks.iter().filter(|mark| mark.position() == k).map(|mark| match mark {
+                Mark::Unfinished(_) => t!("exam-stops"),
+                Mark::Choice(_, mistake) => voice.mistake(*mistake),
+                Mark::Reading(_, quantity, found) => voice.misreading(*quantity, found),
+            });
             let told = here.collect_vec();
             let pair =
                 history.get(k + 1).and_then(|next| next.pivot).map(|pivot| voice.pair(pivot));

@@ -5,9 +5,12 @@ use std::f64::consts::TAU;
 use itertools::Itertools;
 
 use super::Slide;
+use crate::analysis::optima::{Optima, Shape};
 use crate::methods::ellipsoid::{Cuts, Ellipsoid};
 use crate::methods::finish::Finish;
 use crate::methods::interior::{DELTA, EPSILON, Iterate, Path, iteration_bound, sigma};
+use crate::methods::{self, Finding};
+use crate::model::Limits;
 use crate::model::number::{count_as_float, float};
 use crate::model::{Problem, Rational};
 use crate::render::Subject;
@@ -62,7 +65,7 @@ impl Path {
         )
     }
 
-    fn closing(&self, has_many_optima: bool) -> Doc {
+    fn closing(&self, problem: &Problem) -> Doc {
         let count = t!(
             "interior-count",
             count = self.iterates.len() - 1,
@@ -70,14 +73,14 @@ impl Path {
             bound = approximate(iteration_bound(self.size))
         );
         let mut doc = Doc::of(Ink::Plain, format!("{count} {}", finished(self.finish)));
-        doc.inked(
-            Ink::Accent,
-            if has_many_optima {
-                t!("interior-many", embedded = self.is_embedded)
-            } else {
-                String::new()
-            },
-        );
+        if let Ok(Finding::Proved(_, Some(Optima::Many(face)))) = methods::answer(problem)
+            && self.iterates.len() > 1
+        {
+            // A set that holds a whole line has no centre, and only free variables allow one.
+            let has_no_line = matches!(face.shape, Shape::Segment(..))
+                || problem.variables.iter().all(|variable| variable.limits != Limits::FREE);
+            doc.inked(Ink::Accent, t!("interior-many", centred = has_no_line && !self.is_embedded));
+        }
         doc
     }
 
@@ -104,13 +107,13 @@ impl Path {
         [k.to_string()].into_iter().chain(numbers).chain([coordinates(point)]).collect()
     }
 
-    pub(super) fn page(&self, subject: &Subject, has_many_optima: bool) -> Doc {
+    pub(super) fn page(&self, subject: &Subject) -> Doc {
         let mut doc = Doc::default();
         doc.heading(t!("method-interior")).say(self.opening()).say(t!("floats-below"));
         doc.grid(sampled(Self::headings(subject), self.iterates.len(), |k| {
             self.row(&subject.exercise.problem, k)
         }))
-        .append(self.closing(has_many_optima));
+        .append(self.closing(&subject.exercise.problem));
         doc
     }
 
@@ -138,7 +141,7 @@ impl Path {
         figure.extras.push(Extra::Spot(visited[k].clone(), '●', Ink::Leaving, String::new()));
         figure.values = visited.iter().map(|point| objective(problem, point)).collect();
         let comment = match k {
-            _ if is_last => self.closing(super::has_many_optima(problem)),
+            _ if is_last => self.closing(problem),
             0 => Doc::of(Ink::Plain, self.opening()),
             _ => Doc::of(
                 Ink::Plain,

@@ -11,9 +11,8 @@ use super::answer::finding;
 use super::doc::Doc;
 use super::problem::presented;
 use super::proof::is_small;
-use crate::analysis::optima::Optima;
-use crate::methods::{Finding, Work, answer, work_out};
-use crate::model::Problem;
+
+use crate::methods::{Finding, Work, work_out};
 use crate::model::choices::Rule;
 
 #[derive(Clone, Debug, Default)]
@@ -51,13 +50,9 @@ impl Work {
     }
 }
 
-fn has_many_optima(problem: &Problem) -> bool {
-    matches!(answer(problem), Ok(Finding::Proved(_, Some(Optima::Many(_)))))
-}
-
 fn pages(subject: &Subject, work: &Work, with_detail: bool) -> Doc {
     match work {
-        Work::Interior(path, _) => path.page(subject, has_many_optima(&subject.exercise.problem)),
+        Work::Interior(path, _) => path.page(subject),
         Work::Ellipsoids(cuts) => cuts.page(subject),
         Work::Tree(tree) => {
             let relaxed = subject.with(|exercise| {

@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use super::Slide;
+use crate::formats::Exercise;
 use crate::methods::integer::{Branch, Fate, Tree};
 use crate::model::{Problem, Rational, Wall};
 use crate::render::Subject;
@@ -26,8 +27,8 @@ impl Branch {
 
 impl Fate {
     /// `optimum` is that of the node's relaxation.
-    pub fn told(&self, subject: &Subject, optimum: Option<&[Rational]>) -> String {
-        let (problem, z) = (&subject.exercise.problem, subject.exercise.z());
+    pub fn told(&self, exercise: &Exercise, optimum: Option<&[Rational]>) -> String {
+        let (problem, z) = (&exercise.problem, exercise.z());
         let Some(optimum) = optimum else { return t!("fate-infeasible") };
         let value = problem.value_at(optimum);
         let fate = match self {
@@ -106,7 +107,7 @@ impl Tree {
         };
         Doc::of(
             Ink::Plain,
-            format!("{how} {}", node.fate.told(subject, node.point.as_deref())).trim(),
+            format!("{how} {}", node.fate.told(&subject.exercise, node.point.as_deref())).trim(),
         )
     }
 

@@ -137,7 +137,7 @@ impl Voice<'_> {
         Some(Grid::formulas(lines.flat_map(unfold)))
     }
 
-    /// The sum that gives one entry; there is none at the start of a phase.
+    /// The sum that gives one entry; there is none for an entry that is only copied.
     pub fn computation(self, computation: &Computation) -> Option<String> {
         match computation {
             Computation::Divide { old, pivot } => {
@@ -150,7 +150,17 @@ impl Voice<'_> {
                 operand(&self.value(factor)),
                 operand(&number(entry))
             )),
-            Computation::Rewrite { .. } => None,
+            Computation::Rewrite { products, .. } if products.is_empty() => None,
+            Computation::Rewrite { original, adds, products, .. } => {
+                let written =
+                    |factors: &[_; 2]| factors.iter().map(|a| operand(&number(a))).join(" × ");
+                Some(
+                    [self.value(original)]
+                        .into_iter()
+                        .chain(products.iter().map(written))
+                        .join(&format!(" {} ", sign(!adds))),
+                )
+            }
         }
     }
 

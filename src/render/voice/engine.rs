@@ -52,6 +52,8 @@ impl Voice<'_> {
         let (from, to) = (before.objective(), self.objective());
         if self.step.is_degenerate_pivot() {
             t!(self; "arrival-degenerate", entering, leaving, to)
+        } else if from == to && self.step.phase == Phase::Dual {
+            t!(self; "arrival-dual-degenerate", entering, leaving, to)
         } else if from == to {
             t!(self; "arrival-level", entering, leaving, to)
         } else {

@@ -104,6 +104,16 @@ impl Voice<'_> {
             ],
             Advice::Conclude(ending) if self.step.phase.is_dual() => negative(conclude(ending)),
             Advice::Conclude(ending) => entering(conclude(ending)),
+            Advice::Branch(var) => vec![
+                t!("hint-branch-idea"),
+                t!("hint-branch-where"),
+                t!(
+                    "hint-branch-value",
+                    var = name(var),
+                    value = self.entry(Line::Row(var), Column::Constant)
+                ),
+                t!("hint-branch", var = name(var)),
+            ],
             Advice::Undo | Advice::Write(..) | Advice::Read(_) => vec![t!("hint-undo"); 4],
         };
         rungs.try_into().unwrap_or_default()

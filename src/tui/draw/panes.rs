@@ -72,17 +72,20 @@ impl Painter<'_, '_> {
             area.width -= width;
             self.pane(side, Rect { x: area.right(), width, ..area }, false);
         }
-        let layout = if fit_side_by_side(&view.panes, area.width.into()) {
+        let layout = if view.panes.len() == 1 || fit_side_by_side(&view.panes, area.width.into()) {
             Layout::horizontal(
                 view.panes.iter().map(|pane| Constraint::Fill(cells(pane.needed_width()))),
             )
         } else {
-            // The first pane is what the others are about, so it is cut last.
-            let first = view
-                .panes
+            // When both are too tall, they share the room.
+            let heights =
+                view.panes.iter().map(|pane| cells(pane.height(room))).collect::<Vec<_>>();
+            let left_over = area.height.saturating_sub(
+                heights.iter().skip(1).fold(0, |sum, &height| height.saturating_add(sum)),
+            );
+            let first = heights
                 .first()
-                .map_or(0, |pane| cells(pane.height(room)))
-                .min(area.height.saturating_sub(6).max(area.height / 2));
+                .map_or(0, |&first| first.min(left_over.max(area.height.div_ceil(2))));
             Layout::vertical(
                 [Constraint::Length(first)]
                     .into_iter()

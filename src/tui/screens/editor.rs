@@ -22,7 +22,7 @@ pub struct Editor {
     reading: Result<Exercise, ReadError>,
     /// The file's name, while it is being asked for.
     name: Option<String>,
-    /// The file that would be overwritten.
+    /// The file to be written.
     target: PathBuf,
 }
 
@@ -55,7 +55,7 @@ impl Editor {
                 doc.say(t!("editor-welcome")).gap().inked(Ink::Dim, t!("editor-example"))
             }
             Err(ReadError { cause, place }) => doc
-                .append(place.as_ref().map(|place| place.quoted()).unwrap_or_default())
+                .append(place.as_ref().map(|place| place.narrowed(10).quoted()).unwrap_or_default())
                 .inked(Ink::Bad, cause.told()),
         };
         doc
@@ -76,7 +76,11 @@ impl Screen for Editor {
             title: t!("door-editor"),
             panes: vec![Pane { title: t!("editor-text"), content: Content::Text(&self.area) }],
             side: Some(Pane::new(t!("editor-understood"), self.understood())),
-            question: self.name.as_ref().map(|_| t!("ask-file-name")).unwrap_or_default(),
+            question: self
+                .name
+                .as_ref()
+                .map(|_| t!("ask-file-name", path = shown_path(&self.target)))
+                .unwrap_or_default(),
             field: self.name.as_deref(),
             shape: Shape::Page,
             ..View::default()
@@ -127,12 +131,14 @@ impl Screen for Editor {
                 }))
             }
             (Action::Save, _) => {
-                self.name =
-                    Some(shown_path(&files::unused_name(Path::new(&t!("default-file-name")))));
+                self.name = Some(String::new());
+                self.target = files::unused_name(Path::new(&t!("default-file-name")));
                 Flow::Stay
             }
-            (Action::Accept, Some(name)) if !name.trim().is_empty() => {
-                self.target = PathBuf::from(name.trim());
+            (Action::Accept, Some(name)) => {
+                if !name.trim().is_empty() {
+                    self.target = PathBuf::from(name.trim());
+                }
                 if self.target.extension().is_none() {
                     self.target.set_extension("toml");
                 }

@@ -8,7 +8,7 @@ use crate::methods::Finding;
 use crate::model::Rational;
 use crate::model::number::int;
 use crate::render::answer::in_short;
-use crate::render::doc::{Doc, Ink};
+use crate::render::doc::Ink;
 use crate::render::grid::{Cell, Grid};
 use crate::render::numbers::brief;
 use crate::render::picture::Figure;
@@ -101,9 +101,16 @@ impl Screen for WhatIf {
             best.as_ref().map(|best| [self.value.clone(), changed.exercise.problem.value_at(best)]);
         let mut message =
             finding.map(|finding| in_short(&changed.exercise, &finding)).unwrap_or_default();
-        let beyond =
-            range.limits.broken_by(&self.value).map(|_| Doc::of(Ink::Accent, t!("beyond-range")));
-        message.inked(Ink::Dim, range.told(exercise)).append(beyond.unwrap_or_default());
+        if range.limits.broken_by(&self.value).is_some() {
+            message.inked(Ink::Accent, t!("beyond-range"));
+        }
+        // The price and the range are those of the problem as it now stands.
+        let found = sensitivity(&changed.exercise.problem).into_iter().flatten();
+        let mut ranges = found.flat_map(|found| [found.constraints, found.variables].concat());
+        message.inked(
+            Ink::Dim,
+            ranges.nth(self.cursor).map(|now| now.told(&changed.exercise)).unwrap_or_default(),
+        );
         View {
             title: format!("{} · {}", exercise.name(), t!("tool-sensitivity")),
             strip: problem::pieces(&changed.exercise),

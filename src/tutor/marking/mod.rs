@@ -37,6 +37,12 @@ pub enum Flaw {
     Reading(Quantity, Entry),
 }
 
+impl Flaw {
+    pub fn number(&self) -> Option<&WrongNumber> {
+        if let Self::Number(number) = self { Some(number) } else { None }
+    }
+}
+
 /// Worth saying, and no mistake.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Remark {
@@ -55,6 +61,27 @@ pub struct Page {
     pub step: Step,
     pub flaws: Vec<Flaw>,
     pub remarks: Vec<Remark>,
+}
+
+impl Page {
+    /// The flaws, with those of a row that one slip explains put together.
+    pub fn mistakes(&self) -> impl Iterator<Item = &[Flaw]> {
+        self.flaws.chunk_by(
+            |a, b| matches!((a, b), (Flaw::Number(a), Flaw::Number(b)) if a.shares_cause(b)),
+        )
+    }
+}
+
+impl WrongNumber {
+    fn shares_cause(&self, other: &Self) -> bool {
+        // A row that was only copied still holds the entering variable, which has no computation.
+        let cause = |number: &Self| match number.slip {
+            Some(Slip::ConstantForgotten | Slip::ObjectiveForgotten) => Some(Slip::LeftAsItWas),
+            None if number.computation.is_none() && !number.is_setup => Some(Slip::LeftAsItWas),
+            slip => slip,
+        };
+        self.place.0 == other.place.0 && cause(self).is_some() && cause(self) == cause(other)
+    }
 }
 
 #[derive(Clone, Debug)]

@@ -1,6 +1,6 @@
 //! The moves that the learner hands to the engine.
 
-use super::{Session, Stage};
+use super::{Mark, Session, Stage};
 use crate::simplex::{Decision, Outcome, Run, Trace};
 use crate::tutor::{Author, Unavailable, Verdict};
 
@@ -34,13 +34,18 @@ impl Session {
             self.push(step);
         }
         let ending = match trace.outcome {
-            Some(Outcome::Ended(ending)) => Some(ending),
-            // An exam must be able to end, whatever state its copy is in.
-            _ if self.level == crate::model::choices::Level::Exam => None,
+            Some(Outcome::Ended(ending)) => ending,
+
             Some(Outcome::Cycling { .. }) => return Verdict::Cycled,
             Some(Outcome::Stuck) => return Verdict::Unavailable(Unavailable::Spoilt),
             None => return Verdict::Unavailable(Unavailable::TooLong),
         };
-        self.conclude(self.wind_up(ending, false), Author::Engine(None))
+        self.conclude(self.wind_up(Some(ending), false), Author::Engine(None))
+    }
+
+    /// Ends an exam where it stands: the engine's pivots are not the learner's to be marked.
+    pub(super) fn hand_in(&mut self) -> Verdict {
+        self.marks.push(Mark::Unfinished(self.history.len() - 1));
+        self.conclude(self.wind_up(None, false), Author::Engine(None))
     }
 }

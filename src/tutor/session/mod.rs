@@ -3,18 +3,21 @@
 mod choosing;
 mod engine;
 mod resume;
+mod search;
 mod writing;
 
 use std::rc::Rc;
 
+pub use self::search::{Event, Search};
 use super::{
-    Advice, Author, Mistake, Move, Observation, Quantity, Rung, Skill, Unavailable, Verdict,
+    Advice, Author, Claim, Mistake, Move, Observation, Quantity, Rung, Skill, Unavailable, Verdict,
     Worksheet,
 };
 use crate::analysis::optima::Optima;
 use crate::formats::Entry;
+use crate::methods::Finding;
 use crate::model::Proved;
-use crate::model::choices::{Level, Notation, Rule};
+use crate::model::choices::{Level, Notation};
 use crate::simplex::{Ending, Form, Step, Strategy, Task, Trace, Var};
 
 #[derive(Clone, Debug)]
@@ -25,6 +28,10 @@ pub enum Stage {
     /// Reading these quantities off the final dictionary, first to last.
     Reading(Vec<Quantity>, Rc<Finish>),
     Finished(Rc<Finish>),
+    /// A relaxation's optimum is not whole: choosing where to branch, or to cut.
+    Splitting,
+    /// The search for whole numbers is over, with its proved answer and who ended it.
+    Searched(Option<Rc<Finding>>, Author),
 }
 
 #[derive(Clone, Debug)]
@@ -44,6 +51,15 @@ pub struct Finish {
 pub enum Mark {
     Choice(usize, Mistake),
     Reading(usize, Quantity, Entry),
+    /// The copy was handed in before its end.
+    Unfinished(usize),
+}
+
+impl Mark {
+    pub fn position(&self) -> usize {
+        let (Self::Choice(at, _) | Self::Reading(at, ..) | Self::Unfinished(at)) = self;
+        *at
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -61,7 +77,10 @@ pub struct Session {
     forcing: bool,
     hinted: Option<Rung>,
     marks: Vec<Mark>,
+    /// Whether a move was made at a level that gives help.
+    is_aided: bool,
     observations: Vec<Observation>,
+    search: Option<Search>,
 }
 
 impl Session {
@@ -78,15 +97,9 @@ impl Session {
             forcing: false,
             hinted: None,
             marks: Vec::new(),
+            is_aided: false,
             observations: Vec::new(),
-        }
-    }
-
-    /// A guided session in the same notation, from any step, under a rule that ends.
-    pub fn restarted(&self, form: Rc<Form>, step: Step) -> Self {
-        Self {
-            history: vec![step],
-            ..Self::new(form, Rule::Mixed.into(), self.notation, Level::Guided)
+            search: None,
         }
     }
 
@@ -108,9 +121,12 @@ impl Session {
 
     /// Takes effect from the next choice; a half-written dictionary is completed.
     pub fn set_level(&mut self, level: Level) {
-        self.level = level;
+        // A search has no copy to mark.
+        self.level =
+            if self.search.is_some() && level == Level::Exam { Level::Guided } else { level };
         if let Stage::Writing(worksheet) = self.stage.clone() {
             self.push(worksheet.next);
+            self.settle();
         }
     }
 
@@ -127,12 +143,27 @@ impl Session {
         &self.marks
     }
 
+    pub fn is_aided(&self) -> bool {
+        self.is_aided
+    }
+
+    /// Once the whole exercise is over, whether the learner, not the engine, ended it.
+    pub fn ended_by_learner(&self) -> Option<bool> {
+        match &self.stage {
+            Stage::Searched(_, author) => Some(*author == Author::Learner),
+            Stage::Finished(finish) if !self.may_search() => Some(finish.by_learner),
+            _ => None,
+        }
+    }
+
     pub fn can_force(&self) -> bool {
         self.refused.is_some()
     }
 
     pub fn can_undo(&self) -> bool {
-        self.history.len() > 1 || !matches!(self.stage, Stage::Choosing(None))
+        self.history.len() > 1
+            || self.search.is_some()
+            || !matches!(self.stage, Stage::Choosing(None))
     }
 
     pub fn can_redo(&self) -> bool {
@@ -145,15 +176,37 @@ impl Session {
     }
 
     pub fn play(&mut self, chosen: Move) -> Verdict {
+        self.is_aided |= self.level != Level::Exam;
+        match chosen {
+            chosen if self.search.is_some() => self.play_in_search(chosen),
+            Move::Declare(Claim::NextPhase) if self.may_search() => self.begin_search(),
+            Move::Branch(_) | Move::Cut(_) | Move::Auto | Move::Solve if self.may_search() => {
+                match (self.begin_search(), &self.stage) {
+                    (_, Stage::Splitting) => self.play_in_search(chosen),
+                    (verdict, _) => verdict,
+                }
+            }
+            chosen => self.play_in_dictionary(chosen),
+        }
+    }
+
+    fn play_in_dictionary(&mut self, chosen: Move) -> Verdict {
         let refused = if chosen == Move::Hint { self.refused.clone() } else { self.refused.take() };
         match (chosen, &self.stage) {
             (Move::Undo, _) => self.undo(),
-            (_, Stage::Finished(_)) => Verdict::Unavailable(Unavailable::Finished),
+            (_, Stage::Finished(_) | Stage::Searched(..)) => {
+                Verdict::Unavailable(Unavailable::Finished)
+            }
             (Move::Redo, _) => self.redo(),
             (Move::Hint | Move::Auto, _) if self.level == Level::Exam => {
                 Verdict::Unavailable(Unavailable::Exam)
             }
             (Move::Hint, _) => self.hint(),
+            (_, Stage::Splitting) => Verdict::Unavailable(Unavailable::SplitExpected),
+            (Move::Branch(_) | Move::Cut(_), _) => {
+                Verdict::Unavailable(Unavailable::RelaxationFirst)
+            }
+            (Move::Solve, _) if self.level == Level::Exam => self.hand_in(),
             (Move::Solve, _) => self.solve(),
             (Move::Cancel, Stage::Choosing(_) | Stage::Writing(_)) => {
                 self.enter_stage(Stage::Choosing(None));
@@ -185,7 +238,8 @@ impl Session {
 
     /// Whether the half of the pivot that is to be chosen now is the leaving row.
     pub fn wants_row(&self) -> bool {
-        self.chosen().is_some() != self.step().phase.is_dual()
+        matches!(self.stage, Stage::Splitting)
+            || self.chosen().is_some() != self.step().phase.is_dual()
     }
 
     /// Whether the learner is told that no pivot is left to make.
@@ -197,10 +251,11 @@ impl Session {
 
     /// Without aids, the learner is to read the dual values, and must not be shown them first.
     pub fn may_show_dual(&self) -> bool {
-        self.level == Level::Guided
+        let is_last = matches!(self.step().task(&self.form), Task::Conclude(_));
+        let is_allowed = self.level == Level::Guided
             || self.finish().is_some()
-            || self.level != Level::Exam
-                && !matches!(self.step().task(&self.form), Task::Conclude(_))
+            || self.level != Level::Exam && !is_last;
+        is_allowed && self.search.is_none()
     }
 
     pub fn wants_number(&self) -> bool {
@@ -239,11 +294,11 @@ impl Session {
         if !self.can_undo() {
             return Verdict::Unavailable(Unavailable::NothingToUndo);
         }
-        if matches!(self.stage, Stage::Choosing(None)) {
+        if matches!(self.stage, Stage::Choosing(None) | Stage::Splitting) {
             self.undone.extend(self.history.pop());
         }
         let kept = self.history.len() - 1;
-        self.marks.retain(|(Mark::Choice(at, _) | Mark::Reading(at, ..))| *at < kept);
+        self.marks.retain(|mark| mark.position() < kept);
         self.enter_stage(Stage::Choosing(None));
         Verdict::Undone
     }
@@ -264,6 +319,7 @@ impl Session {
         let advice = match &self.stage {
             Stage::Writing(sheet) => sheet.current(self.notation).map(|(l, c)| Advice::Write(l, c)),
             Stage::Reading(left, _) => left.first().copied().map(Advice::Read),
+            Stage::Splitting => self.split_advice(),
             _ => None,
         };
         let advice = advice

@@ -43,6 +43,18 @@ const FIRST: &str = "y = 4 - 1/2 x - 1/20 s2\ns1 = 10 - 5x + 1/2 s2\ns3 = 40 - 1
 const LAST: &str = "x = 2 - 1/5 s1 + 1/10 s2\ny = 3 + 1/10 s1 - 1/10 s2\ns3 = 10 + 3 s1 - s2\nz = 23 - 3/10 s1 - 1/10 s2\n";
 
 #[test]
+fn one_slip_along_a_row_is_told_once() {
+    let copied = FIRST.replace("z = 20 + 3/2 x - 1/4 s2", "z = 4x + 5y");
+    for (source, written) in
+        [("fleuriste", &*copied), ("min x + y; 2x + y >= 7", "s1 = 7 - 2x - y\nz = x + y")]
+    {
+        let subject = subject(source);
+        let report = text(&marked_copy(&subject.form, &marked(&subject, written).unwrap()));
+        assert!(report.contains("Mistakes: 1") && report.contains("One slip explains"), "{report}");
+    }
+}
+
+#[test]
 fn work_as_people_write_it() {
     let table = "base,x,y,e1,e2,e3,b\ne1,5,,1,-1/2,,10\ny,1/2,1,,1/20,,4\ne3,15,,,-1/2,1,40\nP,-3/2,,,1/4,,20";
     let works = [

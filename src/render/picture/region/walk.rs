@@ -75,7 +75,7 @@ impl Drawing<'_> {
             ]);
         }
         match self.answer.clone().filter(|_| self.figure.shows_answer) {
-            Some(Answer::Optimal { values, .. }) => {
+            Some(Answer::Optimal { values, .. }) if !self.problem.objective.terms().is_empty() => {
                 let best = self.level(&values);
                 for ends in segments(&self.outline)
                     .iter()

@@ -71,7 +71,9 @@ impl Practice {
         let dictionary = &self.session.step().dictionary;
         let var = |column| if let Column::Var(var) = column { Some(var) } else { None };
         match self.session.stage() {
-            Stage::Choosing(_) if self.session.wants_row() => dictionary.basic().to_vec(),
+            Stage::Choosing(_) | Stage::Splitting if self.session.wants_row() => {
+                dictionary.basic().to_vec()
+            }
             Stage::Choosing(_) => {
                 dictionary.columns(self.session.notation).into_iter().filter_map(var).collect()
             }
@@ -81,6 +83,9 @@ impl Practice {
 
     fn figure(&self) -> Figure {
         let (session, step) = (&self.session, self.session.step());
+        if let Some(search) = session.search() {
+            return self.lesson().search_figure(&self.subject, search);
+        }
         let halves = [session.chosen(), self.selected()];
         let half = |is_basic| {
             halves.into_iter().flatten().find(|&var| step.dictionary.is_basic(var) == is_basic)
@@ -120,9 +125,9 @@ impl Screen for Practice {
             ..View::default()
         };
         let shows_dual = self.subject.shows_dual && session.may_show_dual();
-        if let Some(finish) = session.finish().filter(|_| !shows_dual) {
+        if let Some(summary) = lesson.summary().filter(|_| !shows_dual) {
             return View {
-                panes: vec![Pane::new(t!("finished"), lesson.summary(finish))],
+                panes: vec![Pane::new(t!("finished"), summary)],
                 shape: Shape::Page,
                 ..view
             };
@@ -135,6 +140,7 @@ impl Screen for Practice {
         // Two boards need all the lines that there are.
         if view.panes.len() == 1 {
             view.strip = problem::pieces(&self.subject.exercise);
+            view.strip.extend(session.search().iter().flat_map(|search| lesson.standing(search)));
             view.history = Some((lesson.voice(), session.history()));
         }
         view

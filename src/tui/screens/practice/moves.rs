@@ -3,13 +3,12 @@
 use super::Practice;
 use crate::model::choices::{Level, Named, Rule};
 
-use crate::render::dialogue::Branching;
 use crate::render::messages::about;
 use crate::tui::keys::Action;
 use crate::tui::screen::{Context, Flow};
 use crate::tui::screens::chooser::Chooser;
-use crate::tui::screens::{Talk, explore, moved, next_notation};
-use crate::tutor::{Claim, Command, Move, Verdict, parse_command};
+use crate::tui::screens::{explore, moved, next_notation};
+use crate::tutor::{Claim, Command, Move, Stage, Verdict, parse_command};
 
 impl Practice {
     pub(super) fn perform(&mut self, action: Action, context: &mut Context) -> Flow {
@@ -17,17 +16,14 @@ impl Practice {
             return if action == Action::Accept { self.obey(&line, context) } else { Flow::Stay };
         }
         let chosen = match (action, self.selected()) {
-            (Action::Accept, _)
-                if self.session.finish().is_some() && !self.session.form.problem.has_integers() =>
-            {
+            (Action::Accept, _) if self.session.ended_by_learner().is_some() => {
                 return self.next_exercise(context);
             }
-            (Action::Accept, _) if self.session.finish().is_some() => {
-                return Flow::open(Talk::new(Box::new(Branching::new(
-                    &self.subject(),
-                    &self.session,
-                ))));
+            (Action::Accept, _) if self.session.may_search() => Move::Declare(Claim::NextPhase),
+            (Action::Accept, Some(var)) if matches!(self.session.stage(), Stage::Splitting) => {
+                Move::Branch(var)
             }
+            (Action::Cut, Some(var)) => Move::Cut(var),
             (Action::Accept, _) if self.session.wants_number() => {
                 let line = std::mem::take(&mut self.entry);
                 return self.obey(&line, context);
@@ -58,6 +54,9 @@ impl Practice {
     /// The keys that make no move.
     fn adjust(&mut self, action: Action, context: &mut Context) -> Flow {
         match action {
+            Action::Dual if !self.session.may_show_dual() => {
+                return Flow::Tell(t!("dual-is-hidden"));
+            }
             Action::Dual => self.subject.shows_dual = !self.subject.shows_dual,
             Action::Command => self.command = Some(String::new()),
             Action::Notation => {
@@ -124,6 +123,7 @@ impl Practice {
     fn set_level(&mut self, level: Level, context: &mut Context) -> Flow {
         self.session.set_level(level);
         self.verdict = Verdict::Ready;
+        let level = self.session.level();
         context.store.update(|state| state.set(level));
         Flow::Tell(about("level-is", level))
     }

@@ -36,9 +36,13 @@ impl Practice {
                         Offer::labelled([A::Accept], t!("key-ok")),
                     ]);
                     offers.extend(
-                        [when(helps, A::Hint), when(chosen.is_some(), A::Back), Some(conclude)]
-                            .into_iter()
-                            .flatten(),
+                        [
+                            when(helps, A::Hint),
+                            when(chosen.is_some(), A::Back),
+                            Some(conclude).filter(|_| session.search().is_none()),
+                        ]
+                        .into_iter()
+                        .flatten(),
                     );
                 }
                 offers.extend(
@@ -64,27 +68,41 @@ impl Practice {
                         .flatten(),
                 );
             }
-            Stage::Finished(_) => {
+            Stage::Splitting => {
+                offers.extend([
+                    Offer::labelled([A::Up, A::Down], t!("key-choose")),
+                    Offer::labelled([A::Accept], t!("key-branch")),
+                ]);
+                offers.extend([A::Cut, A::Hint, A::Undo, A::Auto].map(Offer::from));
+            }
+            Stage::Finished(_) | Stage::Searched(..) => {
                 offers.extend(
-                    session
-                        .form
-                        .problem
-                        .has_integers()
-                        .then(|| Offer::labelled([A::Accept], t!("key-whole"))),
+                    session.may_search().then(|| Offer::labelled([A::Accept], t!("key-whole"))),
                 );
                 if context.shelf.after(&self.subject.exercise).is_some() {
                     let keys =
                         if offers.is_empty() { vec![A::Accept, A::Next] } else { vec![A::Next] };
                     offers.push(Offer { actions: keys, ..A::Next.into() });
                 }
-                offers
-                    .extend([A::Another, A::Export, A::Explore, A::Dual, A::Undo].map(Offer::from));
+                let is_offered = |action: &A| {
+                    session.search().is_none() || matches!(action, A::Explore | A::Undo)
+                };
+                offers.extend(
+                    [A::Another, A::Export, A::Explore, A::Dual, A::Undo]
+                        .into_iter()
+                        .filter(is_offered)
+                        .map(Offer::from),
+                );
                 return offers;
             }
         }
         offers.extend(when(session.can_redo(), A::Redo));
-        offers.extend([A::Explore, A::Notation, A::Solve, A::Rule, A::Level].map(Offer::from));
-        offers.extend(when(session.may_show_dual(), A::Dual));
+        offers.extend(when(helps, A::Explore));
+        let finish =
+            if helps { A::Solve.into() } else { Offer::labelled([A::Solve], t!("key-hand-in")) };
+        offers.extend([A::Notation.into(), finish, A::Rule.into(), A::Level.into()]);
+        let dual = Offer { is_in_footer: session.may_show_dual(), ..A::Dual.into() };
+        offers.extend(Some(dual).filter(|_| session.search().is_none()));
         offers.push(Offer::from(A::Command).quiet());
         offers
     }

@@ -1,0 +1,118 @@
+//! The learner's own search for whole numbers: what happened to the tree, and its picture.
+
+use itertools::Itertools;
+
+use super::{Practice, right};
+use crate::methods::Finding;
+use crate::methods::integer::{Branch, Fate};
+use crate::model::{Rational, Wall};
+use crate::render::Subject;
+use crate::render::answer::in_short;
+use crate::render::doc::{Doc, Ink};
+use crate::render::messages::lang;
+use crate::render::numbers::assignment;
+use crate::render::picture::{Extra, Figure};
+use crate::simplex::{Line, Role, Substitution, Var};
+use crate::tutor::{Event, Search, Stage};
+
+impl Practice<'_> {
+    pub(super) fn node(self, branches: &[Branch]) -> String {
+        branches.iter().map(|branch| branch.told(&self.exercise.problem)).join(", ")
+    }
+
+    /// Of a long run of events, only the last are told.
+    pub(super) fn events(self, events: &[Event]) -> Doc {
+        const TOLD: usize = 3;
+        let (voice, problem, mut doc) = (self.voice(), &self.exercise.problem, Doc::default());
+        for (k, event) in events.iter().enumerate().skip(events.len().saturating_sub(TOLD)) {
+            match event {
+                Event::Branched(halves) => {
+                    let [down, up] = halves.each_ref().map(|half| half.told(problem));
+                    doc.append(right(&t!("branching-branched", down, up)))
+                }
+                Event::Cut(slack) if k + 1 == events.len() => doc.append(right(&t!(
+                    "branching-cut",
+                    slack = voice.name(*slack),
+                    row = voice.equation(Line::Row(*slack))
+                ))),
+                // The cut closed its node, and its dictionary has gone.
+                Event::Cut(_) => &mut doc,
+                Event::Closed(fate, point) => doc.inked(
+                    if *fate == Fate::Whole { Ink::Good } else { Ink::Plain },
+                    fate.told(self.exercise, point.as_deref()),
+                ),
+                Event::Opened(branches) => {
+                    doc.say(t!("branching-next", node = self.node(branches)))
+                }
+            };
+        }
+        doc
+    }
+
+    /// The best whole point so far, and the branches that wait.
+    pub fn standing(self, search: &Search) -> Vec<String> {
+        let best = search.best.as_ref().map(|best| {
+            let problem = &self.exercise.problem;
+            t!(
+                "branching-best",
+                point = assignment(problem, best),
+                z = self.exercise.z(),
+                value = problem.value_at(best)
+            )
+        });
+        let waiting = search
+            .waiting()
+            .filter_map(<[_]>::last)
+            .map(|last| last.told(&self.exercise.problem))
+            .join(", ");
+        best.into_iter()
+            .chain((!waiting.is_empty()).then(|| t!("branching-waiting", waiting)))
+            .collect()
+    }
+
+    pub(super) fn search_summary(self, finding: Option<&Finding>) -> Doc {
+        let mut doc = finding.map_or_else(
+            || Doc::of(Ink::Bad, t!("unproved")),
+            |found| in_short(self.exercise, found),
+        );
+        doc.gap().say(self.exercise.lesson.get(lang()).unwrap_or_default());
+        doc
+    }
+
+    /// The first region, with this node's branches and cuts across it.
+    pub fn search_figure(self, subject: &Subject, search: &Search) -> Figure {
+        let (form, problem) = (&self.session.form, &self.exercise.problem);
+        if matches!(self.session.stage(), Stage::Searched(..)) {
+            return Figure::new(subject).along(search.best.clone());
+        }
+        let mut figure = Figure::of_steps(subject, self.session.history());
+        let cuts = form
+            .vars()
+            .filter(|&var| matches!(form.role(var), Role::Cut { .. }) && figure.has_region());
+        let cuts = cuts
+            .filter_map(|cut| Some(Extra::Wall(self.wall(cut)?, form.name(cut).to_owned())))
+            .collect_vec();
+        figure.wall_names.fill(String::new());
+        figure.extras =
+            search.branches.iter().map(|branch| branch.drawn(problem)).chain(cuts).collect();
+        figure
+    }
+
+    /// `slack ≥ 0` in the problem's own variables, when each is a shifted variable of the form.
+    fn wall(self, slack: Var) -> Option<Wall> {
+        let (form, dictionary) = (&self.session.form, &self.session.step().dictionary);
+        let added = dictionary
+            .variables()
+            .into_iter()
+            .filter(|&var| !matches!(form.role(var), Role::Decision(_)));
+        let own = dictionary.at_basis(&added.collect_vec())?;
+        let (mut normal, mut limit) = (Vec::<Rational>::new(), own.value(slack));
+        for substitution in &form.substitutions {
+            let Substitution::Shifted { var, lower } = substitution else { return None };
+            let a = own.coefficient(slack, *var);
+            limit -= &a * lower;
+            normal.push(-a);
+        }
+        Some(Wall { normal, limit, owner: None })
+    }
+}
