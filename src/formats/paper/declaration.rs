@@ -160,10 +160,8 @@ impl<'a> Declaration<'a> {
             }
             (Some(domain), _) => {
                 self.domains.insert(domain);
-                let is_plural = token.text.ends_with('s');
-                let is_alone = has_limit
-                    || self.names.is_empty() && !token.is_one_of("binary bin")
-                    || is_plural && self.names.len() == 1;
+
+                let is_alone = has_limit || self.names.is_empty() && !token.is_one_of("binary bin");
                 self.afterthought =
                     (domain >= Domain::Integer && is_alone).then_some(*token).or(self.afterthought);
             }
@@ -235,6 +233,11 @@ impl<'a> Declaration<'a> {
         Some(rest)
     }
 
+    /// Whether it has a limit other than 0, which makes a constraint.
+    pub fn is_row(&self) -> bool {
+        self.around.iter().flatten().take(10).any(|token| token.is_number() && token.text != "0")
+    }
+
     /// Settles what an afterthought is about. “Integers” goes with all of the line before it, as
     /// does “integer” alone on a line; otherwise “integer” goes with the last names only.
     pub fn after(mut self, earlier: &[Self], doubts: &mut Doubts) -> Vec<Self> {
@@ -248,8 +251,13 @@ impl<'a> Declaration<'a> {
         };
         let mut neighbours: Vec<_> = earlier.iter().rev().take_while(is_open).collect();
         let own = usize::from(!self.names.is_empty());
-        if !word.text.ends_with('s') && line == Some(&self.line) && own + neighbours.len() > 1 {
+        let is_inline = line == Some(&self.line);
+        let is_one_of_several =
+            is_inline && !word.text.ends_with('s') && own + neighbours.len() > 1;
+        if is_one_of_several {
             neighbours.truncate(1 - own);
+        }
+        if is_one_of_several || !is_inline && neighbours.iter().any(|other| other.is_row()) {
             doubts.raise(Doubt::LastNamesOnly(shortened(word.text)), word.span());
         }
         let about = |other: &&Self| Self {

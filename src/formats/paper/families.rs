@@ -108,15 +108,8 @@ fn new_variable(
 ) -> Result<VariableId, Fault> {
     let is_kin =
         numbered(name.text).is_some_and(|(stem, _)| symbols.get(&format!("{stem}1")).is_some());
-    let is_row = || {
-        declaration
-            .around
-            .iter()
-            .flatten()
-            .take(10)
-            .any(|token| token.is_number() && token.text != "0")
-    };
-    if name.is_name() && (is_kin || is_row()) {
+
+    if name.is_name() && (is_kin || declaration.is_row()) {
         Ok(symbols.intern(name.text))
     } else {
         symbols.known(name.text, name.span())

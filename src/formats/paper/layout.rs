@@ -6,7 +6,7 @@ use super::declaration::{is_domain, is_keyword};
 use super::indices::Indices;
 use super::labels::{self, after_label, before_label};
 use super::lead_in::clauses;
-use super::lines::lines;
+use super::lines::{is_sign_line, lines};
 use super::objective::sense_in;
 use crate::formats::token::{Token, span_of};
 use crate::formats::{Doubts, Span};
@@ -40,7 +40,9 @@ pub fn statements<'a>(text: &'a str, doubts: &mut Doubts) -> Vec<Statement<'a>> 
                 let is_bare = !tokens.iter().any(Token::is_relation);
                 if is_bare && (declares(before) || declares(after)) {
                     add(sentence, None);
-                } else if declares(after) {
+                } else if declares(after)
+                    && (is_sign_line(tokens) || after.iter().any(Token::is_short_name))
+                {
                     add(tokens, labels::name(text, before));
                     add(after, None);
                 } else {

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::has_words;
 use super::lead_in::clauses;
-use super::objective::{Heading, sense_in};
+use super::objective::Heading;
 use crate::formats::comments;
 use crate::formats::token::{Token, span_of, tokenize};
 use crate::formats::{Doubt, Doubts, shortened};
@@ -25,10 +25,8 @@ pub fn lines<'a>(text: &'a str, doubts: &mut Doubts) -> Vec<Line<'a>> {
 fn is_answer(line: &[Token]) -> bool {
     let line = &line[usize::from(line[0].is("(["))..];
     matches!(line, [word, stop, _, ..] if stop.is(":.") && word.is_one_of("answer ans solution réponse rép"))
-        && !line.iter().any(|token| {
-            token.is_inequality()
-                || token.is("+") && line.iter().any(|word| sense_in(word).is_some())
-        })
+        && !line.iter().any(|token| token.is_inequality() || token.is("+"))
+        && !line.windows(2).any(|pair| pair[0].is_number() && pair[1].is_short_name())
 }
 
 /// Whether a line stops where more must follow. The sign of `ℝ+` is no operator.
@@ -87,6 +85,11 @@ fn is_row(line: &[Token]) -> bool {
     line.iter().any(Token::is_inequality)
 }
 
+pub fn is_sign_line(line: &[Token]) -> bool {
+    line.last().is_some_and(|zero| zero.text == "0")
+        && !line[1..].iter().any(|token| token.is("+-"))
+}
+
 /// `1- `, `1/ ` and `(1)x` are arithmetic, unless the rows count up that way.
 fn take_off_numbers(lines: &mut [Line]) {
     let mark = |line: &[Token], count: usize| {
@@ -116,10 +119,7 @@ fn take_off_numbers(lines: &mut [Line]) {
 fn take_off_dashes(lines: &mut [Line], doubts: &mut Doubts) {
     let is_dashed =
         |line: &[Token]| line.len() > 1 && line[0].is("-") && !line[0].touches(&line[1]);
-    let is_sign_line = |line: &[Token]| {
-        line.last().is_some_and(|zero| zero.text == "0")
-            && !line[1..].iter().any(|token| token.is("+-"))
-    };
+
     let rows = lines
         .iter()
         .filter(|line| is_row(line) && (is_dashed(line) || !is_sign_line(line)))

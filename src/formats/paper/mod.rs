@@ -52,7 +52,9 @@ fn starts_operand(text: &[u8]) -> bool {
     let first = tokens.iter().find(|token| !token.is("*×") && !token.is_one_of("de of"));
     first.is_some_and(|first| {
         first.is("(") && tokens.iter().any(|token| token.is("+"))
-            || first.is_short_name() && first.text.starts_with(['x', 'y', 'X', 'Y'])
+            || !has_words(&tokens[tokens.len().saturating_sub(2)..])
+                && first.is_short_name()
+                && first.text.starts_with(['x', 'y', 'X', 'Y'])
     })
 }
 

@@ -67,8 +67,12 @@ impl<'a> Names<'a> {
         self.0.get(name).is_some_and(|usage| usage.is_constrained || usage.is_summed)
     }
 
+    pub fn count(&self, name: &str) -> usize {
+        self.0.get(name).map_or(0, |usage| usage.count)
+    }
+
     pub fn is_used_once(&self, name: &str) -> bool {
-        self.0.get(name).is_some_and(|usage| usage.count == 1)
+        self.count(name) == 1
     }
 
     /// Points out the variables that look like slips: `X` beside `x`, or a unit such as `yd`.

@@ -91,13 +91,15 @@ impl<'a> Reader<'a> {
         following: &[Statement<'a>],
     ) -> Result<usize, Fault> {
         let is_sum = |tokens: &[Token]| tokens.iter().any(|token| token.is("+"));
-        let is_lone_word = matches!(heading.body, [name] if name.is_name() && !self.names.is_constrained(name.text));
+        // `max z` may be spelt out on the next line; `max x` is the whole objective.
+        let is_lone_word = matches!(heading.body, [name] if self.may_name_objective(name));
         let is_mid_sentence = statement.tokens[0].is_name()
             && sense_in(&statement.tokens[0]).is_none()
             && heading.body.is_empty();
         let is_prose = is_mid_sentence || !is_sum(heading.body) && has_words(heading.body);
         let next = following.first().map(|next| &next.tokens[..]).filter(|next| {
             let names_it = matches!(next, [name, equals, ..] if equals.is_relation() && !self.names.is_constrained(name.text));
+let names_it = names_it && !matches!(heading.body, [letter] if !letter.is_word() && letter.text != next[0].text);
             Heading::of(next).is_none() && !next.iter().any(Token::is_inequality) && (names_it || !next.iter().any(Token::is_relation) && !has_words(next))
         });
         let has_other =
@@ -120,6 +122,13 @@ impl<'a> Reader<'a> {
         let body = self.without_words(body);
         self.objective = Some((heading.sense, self.parser.expression(body, heading.word.span())?));
         Ok(taken)
+    }
+
+    fn may_name_objective(&self, name: &Token) -> bool {
+        let is_letter = name.is_name()
+            && !name.text.starts_with(['x', 'y', 'X', 'Y'])
+            && self.names.count(name.text) <= 2;
+        (name.is_word() || is_letter) && !self.names.is_constrained(name.text)
     }
 
     /// The sum in `profit 3x + 2y` and in `3x + 2y euros`.

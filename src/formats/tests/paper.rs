@@ -186,6 +186,14 @@ fn integrality_is_never_lost() {
 fn what_is_no_arithmetic_stays_out_of_the_rows() {
     let two_rows = "max z = x + y; x + y ≤ 4; x + 3y ≤ 6; x, y ≥ 0";
     check(&[
+        ("max a\nb = 2a", "max z = a; -2a + b = 0; a, b ≥ 0"),
+        (
+            "max x + y\nx <= 3 (int)\ny <= 4 % x and y share it",
+            "max z = x + y; x ≤ 3; y ≤ 4; x, y ≥ 0",
+        ),
+        ("max x + y\nx, y >= 0\nx real, y integers", "max z = x + y; x, y ≥ 0; y integer"),
+        ("max x\nx = 1 - y", "max z = x; x + y = 1; x, y ≥ 0"),
+        ("max a\nb = 2a\na + b = 3", "max z = a; -2a + b = 0; a + b = 3; a, b ≥ 0"),
         ("max x + y\n1- x + y <= 4\n2- x + 3y <= 6", two_rows),
         ("max x + y\n(1)x + y <= 4\n(2)x + 3y <= 6", two_rows),
         ("max x + y\nMinimum demand: x + y = 4", "max z = x + y; x + y = 4; x, y ≥ 0"),
