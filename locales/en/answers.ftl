@@ -150,3 +150,4 @@ whole-bound = At every whole point, { $z } { $sense ->
        *[other] ≥
     } { $bound }.
 bases-optimal-point = “Optimal” is said of the point: a degenerate dictionary there may still have an improving variable.
+short-no-whole-point = No whole point meets all the constraints.

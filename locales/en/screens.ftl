@@ -173,7 +173,7 @@ editor-example = max z = 3x + 2y
     x - y >= -1
     x, y >= 0
 at-line = Line { $line }: { $text }
-ask-file-name = Save under which name? Enter alone takes { $path }.
+ask-file-name = Save under which name? By default: { $path }.
 default-file-name = my-problem.toml
 ask-overwrite = { $path } exists
 keep-it = Keep it, and save nothing
@@ -196,3 +196,4 @@ does-cut = make a Gomory cut from this row
 key-branch = branch
 key-hand-in = hand in
 dual-is-hidden = At this level the dual stays hidden here: it would give the answer away.
+key-go-on = go on

@@ -217,7 +217,7 @@ command-arguments = “{ $verb }” takes { $count ->
        *[other] two names: the entering variable, then the leaving one
     }.
 unavailable-split-expected = This relaxation is solved. Branch or cut to go on.
-unavailable-relaxation-first = Branching and cutting come at an optimum that is not whole. Pivot to the optimum first.
+unavailable-relaxation-first = This relaxation is not solved yet. Pivot to the optimum first.
 exam-unfinished = Your marked copy: unfinished
 exam-stops = The copy stops here, before the end.
-exam-aided = Some of these moves were made at a level that gives help.
+exam-aided = Some of these moves were made with help, or after the answer was shown.

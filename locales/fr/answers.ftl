@@ -125,7 +125,7 @@ region-flat = { $bounded ->
     }
 region-unbounded = domaine non borné
 region-degenerate = un sommet dégénéré
-region-optima = une arête d’optima
+region-optima = une arête d’optimums
 chart-title = { $z } à chaque pivot
 chart-flat = { $z } fait du surplace
 coordinate-separator = {" ; "}
@@ -155,4 +155,5 @@ whole-bound = En tout point entier, { $z } { $sense ->
         [max] ≤
        *[other] ≥
     } { $bound }.
-bases-optimal-point = « Optimale » se dit du point : un dictionnaire dégénéré peut encore y avoir une variable améliorante.
+bases-optimal-point = « Optimale » qualifie la solution : en ce point, un dictionnaire dégénéré peut encore avoir une variable améliorante.
+short-no-whole-point = Aucun point entier ne vérifie toutes les contraintes.

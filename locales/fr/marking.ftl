@@ -88,6 +88,6 @@ family-not-updated = laisser un coefficient inchangé
 family-arithmetic = d’autres erreurs de calcul
 family-dual-sign = lire une valeur duale avec le mauvais signe
 family-reading = mal lire la solution
-marked-row = La ligne { $row } porte { $numbers }. Une même erreur les explique tous. { $cause }
+marked-row = La ligne { $row } contient { $numbers }. Une même erreur explique tous ces nombres. { $cause }
 marked-instead = { $found } au lieu de { $expected }
 point-undecided = Ce point est réalisable. Une recherche de { $count } nœuds n’en a pas trouvé de meilleur, sans prouver qu’il n’y en a pas.

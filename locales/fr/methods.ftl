@@ -83,13 +83,13 @@ tree-opening = { $any ->
 relaxation-gives = La relaxation donne { $point }, avec { $z } = { $value }.
 relaxation-of = { $title } (relaxation)
 fate-infeasible = La relaxation est irréalisable : cette branche est fermée.
-fate-whole = Ce point est entier, et c’est le meilleur jusqu’ici : cette branche est fermée.
+fate-whole = Chaque variable entière y a une valeur entière, et c’est le meilleur point jusqu’ici : cette branche est fermée.
 fate-beaten = { $close ->
         [yes] L’objectif varie par pas entiers, donc aucun point entier n’y fait mieux que { $best }
        *[other] On n’y fera pas mieux que { $best }
     } : cette branche est fermée.
 fate-branched = { $name } n’est pas entière, donc on sépare : { $down } ou { $up }.
-only-the-relaxation = Voilà résolue la relaxation, où les variables n’ont pas à être entières.
+only-the-relaxation = Voici la réponse pour la relaxation, où les variables n’ont pas à être entières.
 branching-ask = Cet optimum n’est pas entier. { $keys ->
         [yes] Choisissez une ligne, puis séparez ou coupez.
        *[other] Tapez « séparer X » pour une variable, ou « couper X » pour une ligne.
@@ -97,18 +97,28 @@ branching-ask = Cet optimum n’est pas entier. { $keys ->
 branching-branched = Soit { $down }, soit { $up }. On ajoute la première contrainte ; l’autre attend.
 branching-not-fractional = On sépare sur une variable entière dont la valeur est une fraction, et ce n’est pas le cas de { $name }.
 branching-no-cut = Une coupe vient d’une ligne dont la variable doit être entière et ne l’est pas ; { $name } n’en donne pas.
-branching-cut = Les parties fractionnaires de la ligne donnent { $slack } = { $row } ≥ 0. Tout point entier vérifie cette coupe, mais pas le point actuel.
-branching-best = meilleur à ce stade : { $z } = { $value } pour { $point }
+branching-cut = { $mixed ->
+        [yes] Une variable de la ligne n’étant pas forcément entière, la coupe mixte de Gomory est
+       *[other] Les parties fractionnaires de la ligne donnent
+    } { $slack } = { $row } ≥ 0. Tout point entier vérifie cette coupe, mais pas le point actuel.
+branching-best = meilleur jusqu’ici : { $z } = { $value } en { $point }
 branch-and-bound = Séparation et évaluation
 branching-help = suite, séparer X, couper X : passer aux entiers, séparer sur une variable, couper selon une ligne
 ask-search = { $keys ->
         [yes] Appuyez sur Entrée
-       *[other] Tapez suite
+       *[other] Tapez « suite »
     } pour passer aux nombres entiers.
 ask-search-leaving = La méthode duale prend le relais. Quelle variable sort ?
 branching-next = On passe à la branche { $node }.
 branching-waiting = en attente : { $waiting }
 hint-branch-idea = Aucun point entier ne se trouve strictement entre deux valeurs entières voisines d’une variable : on peut retirer cette bande.
 hint-branch-where = Cherchez parmi les constantes une variable entière dont la valeur est une fraction.
-hint-branch-value = { $var } vaut { $value } : c’est la plus éloignée d’un entier.
+hint-branch-value = { $var } vaut { $value } : aucune valeur n’est plus éloignée d’un entier.
 hint-branch = Séparez sur { $var }, ou coupez selon sa ligne.
+ask-next-node = { $keys ->
+        [yes] Appuyez sur Entrée
+       *[other] Tapez « suite »
+    } pour continuer.
+branching-closed = Cette branche est fermée.
+branching-over = Il ne reste aucune branche : la recherche est terminée.
+branching-unbounded = La relaxation n’a pas d’optimum à partir duquel séparer : le moteur cherche donc un point entier.

@@ -173,7 +173,7 @@ editor-example = max z = 3x + 2y
     x - y >= -1
     x, y >= 0
 at-line = Ligne { $line } : { $text }
-ask-file-name = Enregistrer sous quel nom ? Entrée seule choisit { $path }.
+ask-file-name = Enregistrer sous quel nom ? Par défaut : { $path }.
 default-file-name = mon-probleme.toml
 ask-overwrite = { $path } existe déjà
 keep-it = Le garder, sans rien enregistrer
@@ -196,3 +196,4 @@ does-cut = faire une coupe de Gomory à partir de cette ligne
 key-branch = séparer
 key-hand-in = rendre
 dual-is-hidden = À ce niveau, le dual reste caché ici : il donnerait la réponse.
+key-go-on = continuer

@@ -33,7 +33,7 @@ drill-entering = On { $sense ->
     } { $z }. Citez une variable qui peut entrer.
 drill-leaving = { $var } entre. Quelle variable doit sortir ?
 drill-entry = Que vaut ensuite { $place } ?
-drill-dual = Ce { $dictionary } est optimal. Que vaut { $name }, la variable duale de la contrainte d’écart { $slack } ?
+drill-dual = Ce { $dictionary } est optimal. Que vaut { $name }, la valeur duale de la contrainte dont l’écart est { $slack } ?
 drill-whether = On { $sense ->
         [max] maximise
        *[other] minimise

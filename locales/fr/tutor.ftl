@@ -217,7 +217,7 @@ command-arguments = « { $verb } » attend { $count ->
        *[other] deux noms : la variable entrante, puis la sortante
     }.
 unavailable-split-expected = Cette relaxation est résolue. Séparez ou coupez pour continuer.
-unavailable-relaxation-first = On sépare ou on coupe à un optimum qui n’est pas entier. Pivotez d’abord jusqu’à l’optimum.
+unavailable-relaxation-first = Cette relaxation n’est pas encore résolue. Pivotez d’abord jusqu’à l’optimum.
 exam-unfinished = Votre copie corrigée : inachevée
 exam-stops = La copie s’arrête ici, avant la fin.
-exam-aided = Certains de ces coups ont été joués à un niveau qui donne de l’aide.
+exam-aided = Certains de ces coups ont été joués avec de l’aide, ou après l’affichage de la réponse.

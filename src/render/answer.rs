@@ -79,6 +79,7 @@ pub fn in_short(exercise: &Exercise, finding: &Finding) -> Doc {
             ),
             (_, Some(_)) => t!("short-unbounded"),
             _ if finding.is_stopped() => t!("short-stopped"),
+            _ if problem.has_integers() && finding.answer().is_none() => t!("short-no-whole-point"),
             _ => t!("short-infeasible"),
         },
     )

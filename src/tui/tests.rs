@@ -133,7 +133,7 @@ fn one_bad_file_does_not_hide_a_folder() {
 #[test]
 fn every_key_works_at_every_size() {
     let sizes = [(0, 0), (1, 1), (39, 11), (40, 12), (61, 15), (80, 24), (250, 70)];
-    for source in ["fleuriste", "chvatal-two-phase", "pauline"] {
+    for source in ["fleuriste", "chvatal-two-phase", "pauline", "odd-cycle"] {
         let mut app = practice(source);
         for (key, &(width, height)) in
             "⏎h⏎fuUvdg[av??ggc⎋ll⏎⏎1⏎⇥=ax↓↓⏎e→→r⎋lsx⏎⎋u⎋t↓p→ ".chars().zip(sizes.iter().cycle())
@@ -195,7 +195,9 @@ fn a_hint_can_be_asked_for_while_concluding() {
 #[test]
 fn branching_and_cutting_by_keyboard() {
     let mut app = practice("rounding");
-    insta::assert_snapshot!([after(&mut app, "s⏎⏎a"), after(&mut app, "uuc")].join("\n\n"));
+    insta::assert_snapshot!(
+        [after(&mut app, "s⏎⏎a"), after(&mut app, "uuc"), after(&mut app, "u↓⏎↓↓⏎→⏎")].join("\n\n")
+    );
 }
 
 #[test]

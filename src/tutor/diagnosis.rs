@@ -77,6 +77,10 @@ pub fn judge_second(form: &Form, step: &Step, pivot: Pivot) -> Result<(), Mistak
                 Mistake::NotMostNegative { chosen: leaving, worst: worst[0] },
             )
         }
+        // A row that is not negative has no ratio test to get wrong.
+        _ if step.phase.is_dual() && !dictionary.negative_rows().contains(&leaving) => {
+            return Ok(());
+        }
         _ if step.phase.is_dual() => {
             dictionary.dual_ratio(leaving, entering).ok_or(Mistake::DualWrongSign(pivot))?;
             let cheapest = dictionary.tightest_columns(leaving);

@@ -45,8 +45,9 @@ fn an_exam_marks_only_what_the_learner_did() {
         (
             "fleuriste",
             "hint, level exam, pivot y s2, pivot x s1, optimal, 2 3 23 0.3 0.1 0",
-            "at a level that gives help",
+            "made with help",
         ),
+        ("fleuriste", "level exam, solve, undo, solve", "after the answer was shown"),
     ]);
     assert_eq!(reply("fleuriste", "level exam, pivot y s2, solve").matches('✓').count(), 1);
 }

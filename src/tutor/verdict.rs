@@ -84,7 +84,7 @@ pub enum Verdict {
     ReadRight(Quantity),
     Misread(Quantity, Entry),
     /// The tree of a search for whole numbers has changed.
-    Searched(Vec<Event>),
+    Searched(Event),
     CannotBranch(Var),
     CannotCut(Var),
     /// In an exam: taken down without comment.

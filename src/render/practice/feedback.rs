@@ -31,10 +31,19 @@ impl<'a> Practice<'a> {
     }
 
     pub fn feedback(self, verdict: &Verdict) -> Doc {
+        let mut doc = self.reply(verdict);
+        doc.append(self.closing());
+        doc
+    }
+
+    fn reply(self, verdict: &Verdict) -> Doc {
         let (session, voice) = (self.session, self.voice());
         let plain = |text| Doc::of(Ink::Plain, text);
         match verdict {
-            Verdict::Searched(events) => self.events(events),
+            Verdict::Searched(event) => self.event(event),
+            Verdict::Redone if session.search().is_some() && session.history().len() == 1 => {
+                Doc::default()
+            }
             Verdict::CannotBranch(var) => {
                 wrong(&t!("branching-not-fractional", name = voice.name(*var)))
             }

@@ -161,6 +161,7 @@ impl<'a> Practice<'a> {
                     name = quantity.map(|&quantity| voice.quantity(quantity)).unwrap_or_default()
                 ),
             },
+            Stage::Closed(_) => t!("ask-next-node", keys = self.is_live),
             Stage::Splitting => t!("branching-ask", keys = self.is_live),
             Stage::Finished(_) if session.may_search() => t!("ask-search", keys = self.is_live),
             Stage::Finished(_) | Stage::Searched(..) if self.is_live => String::new(),

@@ -12,41 +12,55 @@ use crate::render::doc::{Doc, Ink};
 use crate::render::messages::lang;
 use crate::render::numbers::assignment;
 use crate::render::picture::{Extra, Figure};
-use crate::simplex::{Line, Role, Substitution, Var};
+use crate::simplex::{Ending, Line, Role, Substitution, Var};
 use crate::tutor::{Event, Search, Stage};
 
 impl Practice<'_> {
     pub(super) fn node(self, branches: &[Branch]) -> String {
-        branches.iter().map(|branch| branch.told(&self.exercise.problem)).join(", ")
+        const SHOWN: usize = 3;
+        let hidden = branches.len().saturating_sub(SHOWN);
+        let newest = branches[hidden..].iter().map(|branch| branch.told(&self.exercise.problem));
+        (hidden > 0).then(|| "…".to_owned()).into_iter().chain(newest).join(", ")
     }
 
-    /// Of a long run of events, only the last are told.
-    pub(super) fn events(self, events: &[Event]) -> Doc {
-        const TOLD: usize = 3;
-        let (voice, problem, mut doc) = (self.voice(), &self.exercise.problem, Doc::default());
-        for (k, event) in events.iter().enumerate().skip(events.len().saturating_sub(TOLD)) {
-            match event {
-                Event::Branched(halves) => {
-                    let [down, up] = halves.each_ref().map(|half| half.told(problem));
-                    doc.append(right(&t!("branching-branched", down, up)))
-                }
-                Event::Cut(slack) if k + 1 == events.len() => doc.append(right(&t!(
-                    "branching-cut",
-                    slack = voice.name(*slack),
-                    row = voice.equation(Line::Row(*slack))
-                ))),
-                // The cut closed its node, and its dictionary has gone.
-                Event::Cut(_) => &mut doc,
-                Event::Closed(fate, point) => doc.inked(
-                    if *fate == Fate::Whole { Ink::Good } else { Ink::Plain },
-                    fate.told(self.exercise, point.as_deref()),
-                ),
-                Event::Opened(branches) => {
-                    doc.say(t!("branching-next", node = self.node(branches)))
-                }
-            };
+    pub(super) fn event(self, event: &Event) -> Doc {
+        let voice = self.voice();
+        match (event, self.session.search()) {
+            (Event::Branched(halves), _) => {
+                let [down, up] = halves.each_ref().map(|half| half.told(&self.exercise.problem));
+                right(&t!("branching-branched", down, up))
+            }
+            (&Event::Cut(slack), _) => right(&t!(
+                "branching-cut",
+                mixed = voice.form.role(slack) == Role::Cut { is_whole: false },
+                slack = voice.name(slack),
+                row = voice.equation(Line::Row(slack))
+            )),
+            (Event::Opened, Some(search)) => {
+                Doc::of(Ink::Plain, t!("branching-next", node = self.node(&search.branches)))
+            }
+            (Event::Ended, _) => Doc::of(Ink::Plain, t!("branching-over")),
+            _ => Doc::default(),
         }
-        doc
+    }
+
+    /// Why the current node needs no more, if it does not.
+    pub(super) fn closing(self) -> Doc {
+        let (Stage::Closed(fate), Some(ending)) = (self.session.stage(), self.session.ending())
+        else {
+            return Doc::default();
+        };
+        let ink = if *fate == Fate::Whole { Ink::Good } else { Ink::Plain };
+        Doc::of(
+            ink,
+            match ending {
+                Ending::Optimal => fate.told(self.exercise, Some(&self.session.point())),
+                Ending::Infeasible(_) => {
+                    format!("{} {}", self.voice().ending(ending), t!("branching-closed"))
+                }
+                Ending::Unbounded(_) => t!("branching-unbounded"),
+            },
+        )
     }
 
     /// The best whole point so far, and the branches that wait.

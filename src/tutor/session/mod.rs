@@ -16,6 +16,7 @@ use super::{
 use crate::analysis::optima::Optima;
 use crate::formats::Entry;
 use crate::methods::Finding;
+use crate::methods::integer::Fate;
 use crate::model::Proved;
 use crate::model::choices::{Level, Notation};
 use crate::simplex::{Ending, Form, Step, Strategy, Task, Trace, Var};
@@ -30,8 +31,17 @@ pub enum Stage {
     Finished(Rc<Finish>),
     /// A relaxation's optimum is not whole: choosing where to branch, or to cut.
     Splitting,
+    /// This node of the search needs no more.
+    Closed(Fate),
     /// The search for whole numbers is over, with its proved answer and who ended it.
     Searched(Option<Rc<Finding>>, Author),
+}
+
+impl Stage {
+    /// Whether nothing has been begun in the current dictionary.
+    fn is_between_steps(&self) -> bool {
+        matches!(self, Self::Choosing(None) | Self::Splitting | Self::Closed(_))
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -71,6 +81,8 @@ pub struct Session {
     /// Never empty.
     history: Vec<Step>,
     undone: Vec<Step>,
+    /// What redo comes to after `undone`: the next node of a search.
+    later: Option<Rc<Session>>,
     stage: Stage,
     refused: Option<Move>,
     /// Whether the first half of the pivot was forced.
@@ -92,6 +104,7 @@ impl Session {
             notation,
             level,
             undone: Vec::new(),
+            later: None,
             stage: Stage::Choosing(None),
             refused: None,
             forcing: false,
@@ -167,7 +180,11 @@ impl Session {
     }
 
     pub fn can_redo(&self) -> bool {
-        !self.undone.is_empty() && matches!(self.stage, Stage::Choosing(_))
+        if self.undone.is_empty() {
+            self.later.is_some()
+        } else {
+            matches!(self.stage, Stage::Choosing(_))
+        }
     }
 
     /// The moves made without a hint since the last call.
@@ -178,12 +195,13 @@ impl Session {
     pub fn play(&mut self, chosen: Move) -> Verdict {
         self.is_aided |= self.level != Level::Exam;
         match chosen {
+            Move::Redo if self.undone.is_empty() && self.later.is_some() => self.redo(),
             chosen if self.search.is_some() => self.play_in_search(chosen),
             Move::Declare(Claim::NextPhase) if self.may_search() => self.begin_search(),
             Move::Branch(_) | Move::Cut(_) | Move::Auto | Move::Solve if self.may_search() => {
-                match (self.begin_search(), &self.stage) {
-                    (_, Stage::Splitting) => self.play_in_search(chosen),
-                    (verdict, _) => verdict,
+                match self.begin_search() {
+                    Verdict::Searched(_) => self.play_in_search(chosen),
+                    refusal => refusal,
                 }
             }
             chosen => self.play_in_dictionary(chosen),
@@ -201,6 +219,7 @@ impl Session {
             (Move::Hint | Move::Auto, _) if self.level == Level::Exam => {
                 Verdict::Unavailable(Unavailable::Exam)
             }
+            (_, Stage::Closed(_)) => Verdict::Ready,
             (Move::Hint, _) => self.hint(),
             (_, Stage::Splitting) => Verdict::Unavailable(Unavailable::SplitExpected),
             (Move::Branch(_) | Move::Cut(_), _) => {
@@ -271,6 +290,7 @@ impl Session {
     fn push(&mut self, step: Step) {
         self.history.push(step);
         self.undone.clear();
+        self.later = None;
         self.enter_stage(Stage::Choosing(None));
     }
 
@@ -294,7 +314,9 @@ impl Session {
         if !self.can_undo() {
             return Verdict::Unavailable(Unavailable::NothingToUndo);
         }
-        if matches!(self.stage, Stage::Choosing(None) | Stage::Splitting) {
+        // The marked copy gave the answer.
+        self.is_aided |= self.finish().is_some();
+        if self.stage.is_between_steps() {
             self.undone.extend(self.history.pop());
         }
         let kept = self.history.len() - 1;
@@ -310,8 +332,10 @@ impl Session {
         if let Some(step) = self.undone.pop() {
             self.mark_if_illegal(&step);
             self.history.push(step);
+            self.enter_stage(Stage::Choosing(None));
+        } else if let Some(later) = self.later.clone() {
+            self.take_up(&later);
         }
-        self.enter_stage(Stage::Choosing(None));
         Verdict::Redone
     }
 

@@ -6,12 +6,13 @@ use crate::tutor::{Claim, Move, find_var, judge_claim};
 
 const NEXT_PHASE: &str = "phase";
 pub(super) const SEARCH: &str = "whole";
+pub(super) const NEXT_NODE: &str = "next";
 pub(super) const BRANCH: &str = "branch ";
 pub(super) const CUT: &str = "cut ";
 
 impl Session {
     /// Each step after the first, as `entering:leaving` or `phase`; in a search for whole numbers,
-    /// also `whole`, `branch x` and `cut x`.
+    /// also `whole`, `branch x`, `cut x` and `next`.
     pub fn path(&self) -> Vec<String> {
         let name = |var| self.form.name(var);
         let written = |Pivot { entering, leaving }| format!("{}:{}", name(entering), name(leaving));
@@ -42,6 +43,10 @@ impl Session {
         let next = match written {
             SEARCH if self.search.is_none() && self.form.problem.has_integers() => {
                 self.begin_search();
+                return Some(());
+            }
+            NEXT_NODE => {
+                self.play(Move::Declare(Claim::NextPhase));
                 return Some(());
             }
             NEXT_PHASE => {

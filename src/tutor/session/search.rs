@@ -3,15 +3,16 @@
 use std::rc::Rc;
 
 use itertools::Itertools;
+use num_traits::Zero;
 
+use super::resume::{BRANCH, CUT, NEXT_NODE, SEARCH};
 use super::{Session, Stage};
+use crate::methods;
 use crate::methods::integer::{Branch, Fate, Warm};
-use crate::methods::{self, Finding};
 use crate::model::Rational;
 use crate::model::choices::Level;
 use crate::simplex::{Decision, Ending, Form, Phase, Pivot, Role, Step, Var};
-use crate::tutor::{Advice, Author, Move, Unavailable, Verdict};
-use num_traits::Zero;
+use crate::tutor::{Advice, Author, Claim, Move, Unavailable, Verdict};
 
 /// One problem of the tree, and the dictionary that it starts from.
 #[derive(Clone, Debug)]
@@ -30,18 +31,19 @@ pub struct Search {
     /// The path that led to the first step of the history.
     pub(super) path: Vec<String>,
     /// The session as it was before that step, for undo.
-    pub(super) earlier: Rc<Session>,
+    earlier: Rc<Session>,
 }
 
 /// What a move did to the tree.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Event {
+    Begun,
     Branched([Branch; 2]),
     /// The new row's slack.
     Cut(Var),
-    /// With the optimum of the node's relaxation.
-    Closed(Fate, Option<Vec<Rational>>),
-    Opened(Vec<Branch>),
+    /// A branch that was waiting is now the current one.
+    Opened,
+    Ended,
 }
 
 impl Search {
@@ -78,6 +80,14 @@ impl Session {
         self.form.point(&self.step().dictionary)
     }
 
+    pub fn ending(&self) -> Option<Ending> {
+        if let Decision::End(ending) = self.strategy.decide(&self.form, self.step()) {
+            Some(ending)
+        } else {
+            None
+        }
+    }
+
     /// The variable that the engine would branch on.
     pub(super) fn split_advice(&self) -> Option<Advice> {
         let Fate::Branched(id) = self.form.problem.fate(Some(&self.point()), None) else {
@@ -89,114 +99,91 @@ impl Session {
 
     /// A marked copy may end anywhere, so the search starts from the engine's own optimum then.
     pub(super) fn begin_search(&mut self) -> Verdict {
-        let (earlier, is_own) =
-            (self.clone(), self.finish().is_some_and(|finish| finish.by_learner));
+        let earlier = Rc::new(self.clone());
         if self.ending().is_none() {
             let Ok((step, _)) = self.form.solve() else {
                 return Verdict::Unavailable(Unavailable::Unproved);
             };
             self.history = vec![step];
         }
-        let (path, mut step) = (self.path(), self.step().clone());
+        let (mut path, mut step) = (self.path(), self.step().clone());
         if step.phase == Phase::BigM && self.ending() == Some(Ending::Optimal) {
             step = without_artificials(&self.form, step);
         }
-        self.search = Some(Search {
-            branches: Vec::new(),
-            best: None,
-            waiting: Vec::new(),
-            path,
-            earlier: Rc::new(earlier),
-        });
-        self.history = vec![step];
-        self.note(super::resume::SEARCH.to_owned());
+        path.push(SEARCH.to_owned());
+        self.search =
+            Some(Search { branches: Vec::new(), best: None, waiting: Vec::new(), path, earlier });
         // What was examined is the relaxation.
         if self.level == Level::Exam {
             self.level = Level::Solo;
         }
-        self.enter_stage(Stage::Choosing(None));
-        let events = self.settle();
-        self.credit(is_own);
-        Verdict::Searched(events)
+        self.history.clear();
+        self.push(step);
+        self.settle();
+        Verdict::Searched(Event::Begun)
     }
 
-    fn note(&mut self, written: String) {
-        if let Some(search) = &mut self.search {
-            search.path.push(written);
-        }
-    }
-
-    pub(super) fn ending(&self) -> Option<Ending> {
-        if let Decision::End(ending) = self.strategy.decide(&self.form, self.step()) {
-            Some(ending)
-        } else {
-            None
-        }
-    }
-
-    /// Plays a move within the search. A node ends by itself, with no conclusion to declare.
     pub(super) fn play_in_search(&mut self, chosen: Move) -> Verdict {
-        let (earlier, mut events) = (self.clone(), Vec::new());
-        let is_own = !matches!(chosen, Move::Auto | Move::Solve);
+        let earlier = self.clone();
         let verdict = match (chosen, &self.stage) {
-            (Move::Undo, Stage::Choosing(None) | Stage::Splitting) if self.history.len() == 1 => {
+            (Move::Undo, Stage::Searched(..)) => return self.step_back(),
+            (Move::Undo, stage) if stage.is_between_steps() && self.history.len() == 1 => {
                 return self.step_back();
             }
-            (Move::Undo, Stage::Searched(..)) => return self.step_back(),
-            (_, Stage::Searched(..)) => Verdict::Unavailable(Unavailable::Finished),
-            (Move::Solve, _) => self.search_to_the_end(&mut events),
-            (Move::Auto, Stage::Splitting) => match self.split_advice() {
-                Some(Advice::Branch(var)) => self.branch(var, &mut events),
-                _ => Verdict::Ready,
-            },
-            (Move::Branch(var), Stage::Splitting) => self.branch(var, &mut events),
-            (Move::Cut(var), Stage::Splitting) => self.cut(var, &mut events),
+            (Move::Solve, Stage::Searched(..)) => Verdict::Unavailable(Unavailable::Finished),
+            (Move::Solve, _) => self.search_to_the_end(),
+            (Move::Auto, _) => self.search_on(),
+            (Move::Branch(var), Stage::Splitting) => self.branch(var),
+            (Move::Cut(var), Stage::Splitting) => self.cut(var),
+            (Move::Declare(Claim::NextPhase), Stage::Closed(_)) => self.leave_node(Author::Learner),
+            (Move::Declare(Claim::NextPhase), Stage::Choosing(_)) => {
+                Verdict::Unavailable(Unavailable::RelaxationFirst)
+            }
             (chosen, _) => self.play_in_dictionary(chosen),
         };
-        events.extend(self.settle());
-        let (Some(search), false) = (&mut self.search, events.is_empty()) else { return verdict };
-        search.earlier = Rc::new(earlier);
-        self.credit(is_own);
-        Verdict::Searched(events)
-    }
-
-    /// An exercise counts as done only when its last move is the learner's.
-    fn credit(&mut self, is_own: bool) {
-        if let (Stage::Searched(_, author), false) = (&mut self.stage, is_own) {
-            *author = Author::Engine(None);
+        self.settle();
+        // Undo crosses from one node to another by going back to this copy.
+        if let (Some(search), Some(old)) = (&mut self.search, &earlier.search)
+            && (search.path.len() > old.path.len() || verdict == Verdict::Searched(Event::Ended))
+        {
+            search.earlier = Rc::new(earlier);
         }
+        verdict
     }
 
     fn step_back(&mut self) -> Verdict {
-        if let Some(search) = self.search.take() {
-            let Self { strategy, notation, level, .. } = *self;
-            *self = Self {
-                strategy,
-                notation,
-                level,
-                observations: Vec::new(),
-                ..(*search.earlier).clone()
-            };
-            if self.search.is_some() && !matches!(self.stage, Stage::Splitting) {
-                self.enter_stage(Stage::Choosing(None));
-            }
+        if let Some(earlier) = self.search.as_ref().map(|search| search.earlier.clone()) {
+            let later = self.take_up(&earlier);
+            (self.undone, self.later) = (Vec::new(), Some(Rc::new(later)));
         }
         Verdict::Undone
     }
 
-    fn search_to_the_end(&mut self, events: &mut Vec<Event>) -> Verdict {
+    /// Takes up another state of this session, but keeps the settings. Returns the present one.
+    pub(super) fn take_up(&mut self, other: &Self) -> Self {
+        let Self { strategy, notation, level, .. } = *self;
+        let taken = Self { strategy, notation, level, observations: Vec::new(), ..other.clone() };
+        std::mem::replace(self, taken)
+    }
+
+    /// The engine's next move.
+    fn search_on(&mut self) -> Verdict {
+        match (&self.stage, self.split_advice()) {
+            (Stage::Splitting, Some(Advice::Branch(var))) => self.branch(var),
+            (Stage::Closed(_), _) => self.leave_node(Author::Engine(None)),
+            _ => self.play_in_dictionary(Move::Auto),
+        }
+    }
+
+    fn search_to_the_end(&mut self) -> Verdict {
         const MOST_MOVES: usize = 2000;
         for _ in 0..MOST_MOVES {
-            match (&self.stage, self.split_advice()) {
-                (Stage::Searched(..), _) => break,
-                (Stage::Splitting, Some(Advice::Branch(var))) => drop(self.branch(var, events)),
-                _ => {
-                    if let stuck @ Verdict::Unavailable(_) = self.play_in_dictionary(Move::Auto) {
-                        return stuck;
-                    }
-                }
+            if let last @ (Verdict::Unavailable(_) | Verdict::Searched(Event::Ended)) =
+                self.search_on()
+            {
+                return last;
             }
-            events.extend(self.settle());
+            self.settle();
         }
         Verdict::Unavailable(Unavailable::TooLong)
     }
@@ -205,8 +192,10 @@ impl Session {
         Warm { form: (*self.form).clone(), step: self.step().clone() }
     }
 
-    fn go_to(&mut self, Node { branches, warm }: Node) {
-        let path = self.path();
+    /// `written` stands for this move in the path.
+    fn go_to(&mut self, Node { branches, warm }: Node, written: String) {
+        let mut path = self.path();
+        path.push(written);
         if let Some(search) = &mut self.search {
             (search.branches, search.path) = (branches, path);
         }
@@ -214,7 +203,7 @@ impl Session {
         self.push(warm.step);
     }
 
-    fn branch(&mut self, var: Var, events: &mut Vec<Event>) -> Verdict {
+    fn branch(&mut self, var: Var) -> Verdict {
         let (warm, point) = (self.warm(), self.point());
         let (Role::Decision(id), Some(search)) = (self.form.role(var), &mut self.search) else {
             return Verdict::CannotBranch(var);
@@ -228,57 +217,52 @@ impl Session {
             warm: warm.with(half),
         });
         search.waiting.push(Rc::new(up));
-        self.go_to(down);
-        self.note(format!("{}{}", super::resume::BRANCH, self.form.name(var)));
-        events.push(Event::Branched(halves));
-        Verdict::Ready
+        self.go_to(down, format!("{BRANCH}{}", self.form.name(var)));
+        Verdict::Searched(Event::Branched(halves))
     }
 
-    fn cut(&mut self, row: Var, events: &mut Vec<Event>) -> Verdict {
+    fn cut(&mut self, row: Var) -> Verdict {
         let (Some((slack, warm)), Some(search)) = (self.warm().cut(row), &self.search) else {
             return Verdict::CannotCut(row);
         };
-        self.go_to(Node { branches: search.branches.clone(), warm });
-        self.note(format!("{}{}", super::resume::CUT, self.form.name(row)));
-        events.push(Event::Cut(slack));
-        Verdict::Ready
+        self.go_to(
+            Node { branches: search.branches.clone(), warm },
+            format!("{CUT}{}", self.form.name(row)),
+        );
+        Verdict::Searched(Event::Cut(slack))
     }
 
-    /// Closes each node whose relaxation is solved and settles it, and opens the next.
-    pub(super) fn settle(&mut self) -> Vec<Event> {
-        let mut events = Vec::new();
-        while let (Stage::Choosing(None), Some(ending)) = (&self.stage, self.ending()) {
+    /// A node's relaxation ends by itself, with no conclusion to declare.
+    pub(super) fn settle(&mut self) {
+        if let (Stage::Choosing(None), Some(search), Some(ending)) =
+            (&self.stage, &self.search, self.ending())
+        {
             let point = (ending == Ending::Optimal).then(|| self.point());
-            let Some(search) = &mut self.search else { break };
-            let fate = self.form.problem.fate(point.as_deref(), search.best.as_deref());
-            match fate {
-                Fate::Branched(_) => {
-                    self.enter_stage(Stage::Splitting);
-                    break;
-                }
-                Fate::Whole => search.best.clone_from(&point),
-                Fate::Infeasible | Fate::Beaten(_) => {}
-            }
-            // An unbounded relaxation leaves nothing to branch on: the engine says what it means.
-            events.extend(
-                (!matches!(ending, Ending::Unbounded(_))).then_some(Event::Closed(fate, point)),
+            self.enter_stage(
+                match self.form.problem.fate(point.as_deref(), search.best.as_deref()) {
+                    Fate::Branched(_) => Stage::Splitting,
+                    fate => Stage::Closed(fate),
+                },
             );
-            if let Some(node) = search.waiting.pop() {
-                events.push(Event::Opened(node.branches.clone()));
-                self.go_to(Rc::unwrap_or_clone(node));
-            } else {
-                let proved = self.proved().map(Rc::new);
-                self.enter_stage(Stage::Searched(proved, Author::Learner));
-            }
         }
-        events
     }
 
-    /// What is announced is the proved answer, which the learner's search has reached too.
-    fn proved(&self) -> Option<Finding> {
-        let earliest =
-            std::iter::successors(Some(self), |later| Some(&*later.search.as_ref()?.earlier))
-                .last()?;
-        methods::answer(&earliest.form.problem).ok()
+    fn leave_node(&mut self, author: Author) -> Verdict {
+        let whole = matches!(self.stage, Stage::Closed(Fate::Whole)).then(|| self.point());
+        let Some(search) = &mut self.search else { return Verdict::Ready };
+        search.best = whole.or(search.best.take());
+        if let Some(node) = search.waiting.pop() {
+            self.go_to(Rc::unwrap_or_clone(node), NEXT_NODE.to_owned());
+            return Verdict::Searched(Event::Opened);
+        }
+
+        self.later = None;
+        // What is announced is the proved answer, which the learner's search has reached too.
+        let root =
+            std::iter::successors(Some(&*self), |later| Some(&*later.search.as_ref()?.earlier))
+                .last();
+        let proved = root.and_then(|root| methods::answer(&root.form.problem).ok());
+        self.enter_stage(Stage::Searched(proved.map(Rc::new), author));
+        Verdict::Searched(Event::Ended)
     }
 }

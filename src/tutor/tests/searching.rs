@@ -22,10 +22,18 @@ fn branching_and_cutting_by_hand() {
         ("rounding", "solve, next, optimal", "Branch or cut to go on"),
         ("rounding", "solve, next, hint, hint, hint", "x is 9/4"),
         ("rounding", "solve, branch y", "Either y ≤ 3 or y ≥ 4"),
-        ("rounding", "solve, branch y, auto", "Next comes the branch y ≥ 4"),
+        ("rounding", "solve, branch y, auto", "x = 3, y = 3, with z = 39"),
+        ("rounding", "solve, branch y, auto, next", "Next comes the branch y ≥ 4"),
+        (
+            "rounding",
+            "solve, branch y, auto, next, undo, undo, undo, undo, redo, redo, redo, redo, hint, hint, hint, hint",
+            "b1",
+        ),
+        ("max x; 2x - 2y = 1; x + y <= 3; x, y integer", "solve, solve", "No whole point"),
+        ("max 4x + 3y; 2x + y <= 6; 2x + 4y <= 11; x integer", "solve, cut x", "mixed cut"),
         ("rounding", "solve, branch y, auto, undo, undo, cut y", "g1 = −3/4 + 3/4 s1 + 1/4 s2"),
         ("rounding", "solve, branch y, level by-hand, b1, s2", "compute the new numbers"),
-        ("rounding", "solve, cut y, g1, auto", optimum),
+        ("rounding", "solve, cut y, g1, auto, next", optimum),
         ("rounding", "solve, solve", optimum),
         ("rounding", "level exam, solve, next, solve", optimum),
     ]);
@@ -38,7 +46,7 @@ proptest! {
     fn any_search_finds_the_optimum_and_resumes(
         mut problem in general_problems(2..=3),
         start in select(Start::ALL),
-        picks in prop::collection::vec((0..6_u8, any::<Index>()), 0..14),
+        picks in prop::collection::vec((0..8_u8, any::<Index>()), 0..14),
     ) {
         for variable in &mut problem.variables {
             (variable.integer, variable.limits) = (true, Limits::between(int(-1), int(4)));
@@ -49,7 +57,7 @@ proptest! {
         session.play(Move::Declare(Claim::NextPhase));
         for (kind, row) in picks {
             let row = *row.get(session.step().dictionary.basic());
-            let verdict = session.play([Move::Branch(row), Move::Cut(row), Move::Undo].get(usize::from(kind)).cloned().unwrap_or(Move::Auto));
+            let verdict = session.play([Move::Branch(row), Move::Cut(row), Move::Undo, Move::Redo].get(usize::from(kind)).cloned().unwrap_or(Move::Auto));
             let practice = Practice { exercise: &subject.exercise, session: &session, is_live: true };
             let said = text(&practice.feedback(&verdict)) + &practice.question();
             prop_assert!(!said.contains('{'), "{}", said);

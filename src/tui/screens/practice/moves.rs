@@ -19,7 +19,12 @@ impl Practice {
             (Action::Accept, _) if self.session.ended_by_learner().is_some() => {
                 return self.next_exercise(context);
             }
-            (Action::Accept, _) if self.session.may_search() => Move::Declare(Claim::NextPhase),
+            (Action::Accept, _)
+                if self.session.may_search()
+                    || matches!(self.session.stage(), Stage::Closed(_)) =>
+            {
+                Move::Declare(Claim::NextPhase)
+            }
             (Action::Accept, Some(var)) if matches!(self.session.stage(), Stage::Splitting) => {
                 Move::Branch(var)
             }
