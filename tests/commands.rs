@@ -272,3 +272,12 @@ fn a_minimisation_may_be_worked_as_the_maximisation_of_minus_z() {
     );
     assert!(ran.status == 0 && ran.out.contains("maximisation of −z"), "{}", ran.out);
 }
+
+#[test]
+fn what_has_no_price_or_no_whole_point_is_said_so() {
+    let sandbox = Sandbox::new();
+    let prices = sandbox.run("sensitivity -", "max x\nx = 1\n2x = 2").out;
+    assert_eq!(prices.matches("leaves no feasible point").count(), 2, "{prices}");
+    let judged = sandbox.run("check - --point x=1,y=0", "max x + y\n2x - 2y = 1\nx, y integer");
+    assert!(judged.status == 1 && judged.out.contains("breaks 2x − 2y = 1"), "{}", judged.out);
+}

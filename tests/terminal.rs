@@ -57,3 +57,15 @@ fn the_end_screen_exports_the_path_and_offers_another() {
             .contains("x is chosen to enter and s3 to leave")
     );
 }
+
+#[test]
+fn the_screen_is_painted_again_after_a_stop() {
+    let sandbox = Sandbox::new();
+    let mut terminal = sandbox.terminal("fleuriste", 80, 24);
+    terminal.shows("? help");
+    // What a shell would do to the screen meanwhile.
+    terminal.parser.process(b"\x1b[2J");
+    let signal = format!("kill -CONT {}", terminal.child.process_id().unwrap());
+    assert!(std::process::Command::new("sh").args(["-c", &signal]).status().unwrap().success());
+    terminal.shows("Dictionary 0");
+}

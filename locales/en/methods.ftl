@@ -23,7 +23,8 @@ column-step = step
 ## The revised method
 
 revised-heading = Basis { $count }: { $names }
-revised-costs = Reduced costs, c − { $letter }·a: { $costs }
+revised-costs = Row cj − zj, the reduced costs c − { $letter }·a:
+    { $costs }
 
 ## The methods in floats
 

@@ -23,7 +23,8 @@ column-step = pas
 ## The revised method
 
 revised-heading = Base { $count } : { $names }
-revised-costs = Coûts réduits, c − { $letter }·a : { $costs }
+revised-costs = Ligne cj − zj, les coûts réduits c − { $letter }·a :
+    { $costs }
 
 ## The methods in floats
 

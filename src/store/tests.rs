@@ -33,6 +33,7 @@ fn a_version_1_file_opens_whole() {
         (state.standing(&exercise("fleuriste")), state.standing(&begun)),
         (Standing::Done, Standing::Begun)
     );
+    assert!(state.was_left(&begun));
     assert_eq!(
         (state.unfinished(&mut begun), begun.start),
         (vec!["x:a2".to_owned()], Some(Start::BigM))

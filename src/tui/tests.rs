@@ -1,12 +1,14 @@
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 use itertools::Itertools;
+use proptest::prelude::*;
+use proptest::sample::select;
 use ratatui::Terminal;
 use ratatui::backend::TestBackend;
 
 use super::keys::Input;
 use super::{App, Context, Opening, Shelf};
 use crate::store::Store;
-use crate::testing::subject;
+use crate::testing::{seeded, subject};
 
 fn app(opening: Opening) -> App {
     App::new(Context::new(Store::default(), Shelf::built_in()), opening, true).unwrap()
@@ -206,4 +208,20 @@ fn a_large_tableau_takes_all_the_room() {
     insta::assert_snapshot!(
         [after(&mut practice("pauline"), "a⏎"), after(&mut by_hand, "ll⏎⏎====")].join("\n\n")
     );
+}
+
+proptest! {
+    #![proptest_config(seeded(8))]
+
+    #[test]
+    fn random_keys_always_leave_a_screen(
+        source in select(&["rounding", "odd-cycle", "twice-said", "night-shift", "max y; 2x + 2y <= 3; y - x <= 0; x free; y >= 0; x, y integer"][..]),
+        keys in "(⏎|⏎|a|↓|[s→⎋⇥=1cdefghlruUvx]){40}",
+    ) {
+        let mut app = practice(source);
+        for key in keys.chars() {
+            let screen = after(&mut app, &key.to_string());
+            prop_assert!(!app.is_running() || screen.contains('╭'), "{}", screen);
+        }
+    }
 }
