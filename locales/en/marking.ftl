@@ -23,7 +23,10 @@ remark-skipped = Pivots not written out before this one: { $count }.
 remark-incomplete = Some rows are not written; the others are marked.
 remark-other-optimum = This pivot leaves { $z } at its optimum, and reaches another optimal basis.
 remark-second-objective = Of the two objective rows, only this phase's is marked.
-remark-unmarked = The column cB, the ratios and the row zj are not marked, apart from zj's last entry.
+marked-cost = You wrote { $found } for the { $name } of { $var }. It is the coefficient of { $var } in the objective: { $expected }.
+marked-zj = You wrote { $found } for zj under { $var }. Multiply that column by cB, row by row, and add: { $expected }.
+marked-ratio = You wrote { $found } for the ratio of row { $row }. It is how far { $var } can grow before { $row } reaches 0: { $expected }.
+marked-carried = You wrote { $found } for { $place }. It should be { $expected }: each pivot changes this row like the others.
 
 ## A claimed optimum
 

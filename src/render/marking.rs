@@ -8,9 +8,9 @@ use super::doc::{Doc, Ink};
 use super::json::cell;
 use super::practice::{right, wrong};
 use super::voice::Voice;
-use crate::model::choices::{Named, Notation, Rule};
+use crate::model::choices::{Named, Rule};
 use crate::simplex::{Column, Decision, Form, Line, Strategy};
-use crate::tutor::marking::{Flaw, Marked, Page, Remark};
+use crate::tutor::marking::{Flaw, Margin, Marked, Page, Remark, WrongMargin};
 use crate::tutor::{Mistake, Quantity, Slip};
 
 pub fn marked_copy(form: &Form, marked: &Marked) -> Doc {
@@ -24,9 +24,6 @@ pub fn marked_copy(form: &Form, marked: &Marked) -> Doc {
     );
     if marked.pages.iter().any(|page| page.remarks.contains(&Remark::Rounded)) {
         doc.inked(Ink::Dim, t!("remark-rounded"));
-    }
-    if marked.notation == Notation::CjZj {
-        doc.inked(Ink::Dim, t!("remark-unmarked"));
     }
     for each in &marked.pages {
         doc.append(page(voice, each));
@@ -133,6 +130,7 @@ fn told(before: Voice, voice: Voice, flaw: &Flaw) -> String {
             .trim_end()
             .to_owned()
         }
+        Flaw::Margin(wrong) => in_margin(voice, wrong),
         Flaw::Label(var) => {
             format!(
                 "{} ({})",
@@ -149,6 +147,43 @@ fn told(before: Voice, voice: Voice, flaw: &Flaw) -> String {
     }
 }
 
+fn in_margin(voice: Voice, wrong: &WrongMargin) -> String {
+    let (found, expected) = (voice.written(&wrong.found), voice.value(&wrong.expected));
+    match wrong.margin {
+        Margin::Cost(var) => t!("marked-cost", found, expected, name = "cj", var = voice.name(var)),
+        Margin::BasicCost(var) => {
+            t!("marked-cost", found, expected, name = "cB", var = voice.name(var))
+        }
+        Margin::Zj(var) => t!("marked-zj", found, expected, var = voice.name(var)),
+        Margin::Ratio(pivot) => t!(
+            "marked-ratio",
+            found,
+            expected,
+            row = voice.name(pivot.leaving),
+            var = voice.name(pivot.entering)
+        ),
+        Margin::Carried(column) => {
+            let row = voice.form.z.as_str();
+            let place = match column {
+                Column::Constant => t!("place-constant", row),
+                Column::Var(var) => t!("place-coefficient", row, var = voice.name(var)),
+            };
+            t!("marked-carried", found, expected, place)
+        }
+    }
+}
+
+/// Its name in JSON, and the nearest entry of the board.
+fn margin_place(margin: Margin) -> (&'static str, (Line, Column)) {
+    match margin {
+        Margin::Cost(var) => ("cj", (Line::Objective, Column::Var(var))),
+        Margin::BasicCost(var) => ("cB", (Line::Row(var), Column::Constant)),
+        Margin::Zj(var) => ("zj", (Line::Objective, Column::Var(var))),
+        Margin::Ratio(pivot) => ("ratio", (Line::Row(pivot.leaving), Column::Var(pivot.entering))),
+        Margin::Carried(column) => ("carried", (Line::Objective, column)),
+    }
+}
+
 /// Variables have the problem's names here, whatever the student calls them.
 pub fn marked_json(form: &Form, marked: &Marked) -> Json {
     let mistake = |(step, flaw): (&crate::simplex::Step, &Flaw)| {
@@ -157,6 +192,15 @@ pub fn marked_json(form: &Form, marked: &Marked) -> Json {
                 if number.is_setup { "setup" } else { "arithmetic" },
                 Some(number.place),
                 Some([number.found.value.clone(), number.expected.clone()]),
+            ),
+            Flaw::Margin(wrong) => (
+                match wrong.margin {
+                    Margin::Zj(_) | Margin::Ratio(_) => "arithmetic",
+                    _ if step.pivot.is_some() => "arithmetic",
+                    _ => "setup",
+                },
+                Some(margin_place(wrong.margin).1),
+                Some([wrong.found.value.clone(), wrong.expected.clone()]),
             ),
             Flaw::Label(var) => ("arithmetic", Some((Line::Row(*var), Column::Constant)), None),
             Flaw::Start(_) => ("setup", None, None),
@@ -180,7 +224,11 @@ pub fn marked_json(form: &Form, marked: &Marked) -> Json {
         let [found, expected] = numbers
             .map(|numbers| numbers.map(|number| cell(&number, &form.big_m)))
             .unwrap_or_default();
-        json!({"step": step.count, "kind": kind, "row": row, "column": column, "found": found, "expected": expected})
+        let mut json = json!({"step": step.count, "kind": kind, "row": row, "column": column, "found": found, "expected": expected});
+        if let Flaw::Margin(wrong) = flaw {
+            json["margin"] = margin_place(wrong.margin).0.into();
+        }
+        json
     };
     json!({"ok": marked.flaws().count() == 0, "mistakes": marked.flaws().map(mistake).collect::<Json>(), "notation": marked.notation.name()})
 }

@@ -1,4 +1,5 @@
 mod generating;
+mod margins;
 mod marking;
 mod searching;
 

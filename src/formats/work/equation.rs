@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::names::Names;
-use super::{Label, WrittenLine};
+use super::{Label, WrittenLine, margin};
 use crate::formats::expression::Parser;
 use crate::formats::spelling::Plain;
 use crate::formats::token::{Token, tokenize};
@@ -15,6 +15,8 @@ use crate::simplex::Column;
 
 /// `None` when the line is something else, such as a heading or a list of values.
 pub fn read(line: &str, names: &mut Names) -> Result<Option<WrittenLine>, Cause> {
+    let (line, limited, ratio) = margin::limit(line, names)
+        .map_or((line, None, None), |(equation, var, ratio)| (equation, Some(var), ratio));
     let plain = Plain::of(line).text;
     let plain = plain
         .trim_start_matches(|c: char| !c.is_alphanumeric() && c != '-')
@@ -52,7 +54,7 @@ pub fn read(line: &str, names: &mut Names) -> Result<Option<WrittenLine>, Cause>
             entry.places = entry.places.max(Entry::places_in(term));
         }
     }
-    Ok(Some(WrittenLine { label, entries, span: 0..0 }))
+    Ok(Some(WrittenLine { ratio, limited, ..WrittenLine::new(label, entries) }))
 }
 
 /// Cuts off a ratio or a remark that stands apart at the end of the line.
@@ -62,12 +64,22 @@ fn without_note(text: &str) -> &str {
         !before.is_empty()
             && !before.ends_with(['+', '-', '='])
             && !after.starts_with(['+', '-', '='])
-            && (after.contains(['<', '>'])
-                || before.rsplit(' ').next().is_some_and(|last| last.contains(char::is_alphabetic)))
+            && (starts_with_words(after)
+                || text[at..].starts_with("   ")
+                    && (after.contains(['<', '>'])
+                        || before
+                            .rsplit(' ')
+                            .next()
+                            .is_some_and(|last| last.contains(char::is_alphabetic))))
     };
-    let gap = text.match_indices("   ").map(|(at, _)| at).take(200).find(|&at| is_note(at));
+    let gap = text.match_indices("  ").map(|(at, _)| at).take(200).find(|&at| is_note(at));
     let end = gap.into_iter().chain(text.find(['←', '→', '#'])).chain(text.find("<-")).min();
     &text[..end.unwrap_or(text.len())]
+}
+
+fn starts_with_words(text: &str) -> bool {
+    let is_word = |word: &&str| word.trim_matches(['(', ')']).chars().all(char::is_alphabetic);
+    text.split(' ').take(2).filter(|word| word.len() > 1).filter(is_word).count() == 2
 }
 
 fn unknown(name: &str) -> Cause {

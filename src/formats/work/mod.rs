@@ -3,17 +3,20 @@
 mod cells;
 mod closing;
 mod equation;
+mod header;
+mod margin;
 mod names;
 mod tableau;
 
 use std::collections::BTreeMap;
+use std::mem::take;
 
 use itertools::Itertools;
 
 pub use self::closing::{Closing, Said};
+use self::header::Header;
 use self::names::Names;
 pub use self::names::start_used;
-use self::tableau::Header;
 use super::comments::lines;
 use super::{Cause, Entry, Fault, Span};
 use crate::model::choices::Notation;
@@ -35,6 +38,11 @@ pub struct WrittenLine {
     pub label: Label,
     /// With the signs as written. A column that is left out of a tableau has no entry.
     pub entries: BTreeMap<Column, Entry>,
+    /// In the column cB.
+    pub cost: Option<Entry>,
+    pub ratio: Option<Entry>,
+    /// The variable that the ratio limits, where it is named.
+    pub limited: Option<Var>,
     pub span: Span,
 }
 
@@ -43,6 +51,9 @@ pub struct WrittenLine {
 pub struct Board {
     pub lines: Vec<WrittenLine>,
     pub is_tableau: bool,
+    /// The row cj.
+    pub costs: BTreeMap<Var, Entry>,
+    pub zj: BTreeMap<Column, Entry>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -60,6 +71,18 @@ impl Label {
 
     pub fn is_objective(self) -> bool {
         matches!(self, Self::Objective { .. })
+    }
+}
+
+impl WrittenLine {
+    fn new(label: Label, entries: BTreeMap<Column, Entry>) -> Self {
+        Self { label, entries, cost: None, ratio: None, limited: None, span: 0..0 }
+    }
+
+    /// Whether one of `vars` has an entry other than 0.
+    pub fn holds_any(&self, vars: &[Var]) -> bool {
+        let entry = |&var: &Var| self.entries.get(&Column::Var(var));
+        vars.iter().filter_map(entry).any(|entry| !entry.value.is_zero())
     }
 }
 
@@ -87,7 +110,8 @@ impl Board {
 /// `text` must have been decoded.
 pub fn read(text: &str, form: &Form) -> Result<Work, Fault> {
     let mut names = Names::new(form, text);
-    let (mut work, mut header, mut zj) = (Work::default(), None, None);
+    let (mut work, mut header) = (Work::default(), None);
+    let (mut costs, mut zj) = (Vec::new(), BTreeMap::new());
     let (mut is_open, mut follows_gap) = (false, false);
     for (start, line) in lines(text).filter(|(_, line)| !line.trim_start().starts_with(['#', '%']))
     {
@@ -105,18 +129,22 @@ pub fn read(text: &str, form: &Form) -> Result<Work, Fault> {
                 continue;
             } else {
                 match tableau::read(line, header.as_ref(), &mut names).map_err(at_line)? {
-                    tableau::Row::Line(row) => (row, true),
-                    tableau::Row::Zj(value) => {
-                        zj = value;
+                    tableau::Row::Line(row) => (*row, true),
+                    tableau::Row::Zj(entries) => {
+                        zj = entries;
                         continue;
                     }
                     tableau::Row::Other => {
+                        costs = margin::costs(line, &form.big_m).unwrap_or(costs);
                         is_open &= work.boards.last().is_some_and(|board| !board.has_objective());
                         continue;
                     }
                 }
             };
-        if let Some(value) = zj.take() {
+        // With no objective under it, a row called zj could be anything.
+        let mut zj =
+            Some(take(&mut zj)).filter(|_| written.label.var().is_none()).unwrap_or_default();
+        if let Some(value) = zj.remove(&Column::Constant) {
             written.entries.entry(Column::Constant).or_insert(value);
         }
         let rows = form.equations.len();
@@ -125,9 +153,18 @@ pub fn read(text: &str, form: &Form) -> Result<Work, Fault> {
         });
 
         written.span = span.clone();
+        let costs = header.as_ref().map(|header| header.by_variable(take(&mut costs)));
         match board {
-            Some(board) => board.lines.push(written),
-            None => work.boards.push(Board { lines: vec![written], is_tableau }),
+            Some(board) => {
+                board.lines.push(written);
+                board.zj.extend(zj);
+            }
+            None => work.boards.push(Board {
+                lines: vec![written],
+                is_tableau,
+                costs: costs.unwrap_or_default(),
+                zj,
+            }),
         }
         (is_open, follows_gap) = (true, false);
     }

@@ -10,10 +10,6 @@ use crate::simplex::{Column, Line, Var};
 
 pub type Rows<'w> = Vec<(Line, &'w WrittenLine)>;
 
-fn is_written(line: &WrittenLine, var: Var) -> bool {
-    line.entries.get(&Column::Var(var)).is_some_and(|entry| !entry.value.is_zero())
-}
-
 /// Whether `var` looks basic in line `k`: it has a unit column there, or is on no right side.
 fn owns(board: &Board, k: usize, var: Var) -> bool {
     let is_one = board.lines[k]
@@ -25,7 +21,7 @@ fn owns(board: &Board, k: usize, var: Var) -> bool {
         .iter()
         .enumerate()
         .filter(|&(i, line)| !board.is_tableau || i != k && !line.label.is_objective());
-    (is_one || !board.is_tableau) && !others.any(|(_, line)| is_written(line, var))
+    (is_one || !board.is_tableau) && !others.any(|(_, line)| line.holds_any(&[var]))
 }
 
 impl Marker<'_> {
@@ -69,7 +65,8 @@ impl Marker<'_> {
             match rows.iter().position(|row| row.0 == meant) {
                 None => rows.push((meant, line)),
                 Some(at) if line.label.is_objective() && rows[at].1.label.is_objective() => {
-                    page.remarks.push(Remark::SecondObjective);
+                    let is_over = !self.step.phase.seeks_feasibility();
+                    page.remarks.extend(is_over.then_some(Remark::SecondObjective));
                     if matches!(line.label, Label::Objective { is_w, .. } if is_w == self.step.phase.seeks_feasibility())
                     {
                         rows[at].1 = line;
@@ -90,7 +87,7 @@ impl Marker<'_> {
             basis.extend(
                 unwritten
                     .into_iter()
-                    .filter(|&var| !board.lines.iter().any(|line| is_written(line, var))),
+                    .filter(|&var| !board.lines.iter().any(|line| line.holds_any(&[var]))),
             );
         }
         if basis.len() != dictionary.basic().len() {

@@ -2,17 +2,19 @@
 //! so that one mistake is reported once.
 
 mod basis;
+mod margins;
 mod numbers;
 mod verdict;
 
 use itertools::Itertools;
 
+pub use self::margins::{Margin, WrongMargin};
 use super::{Claim, Computation, Mistake, Quantity, Slip, judge_claim, judge_first, judge_pivot};
 use crate::formats::work::{Board, Label, Work};
 use crate::formats::{Cause, Entry, Fault};
 use crate::model::Value;
 use crate::model::choices::{Notation, Start};
-use crate::simplex::{Column, Form, Line, Phase, Pivot, Step, Task, Var};
+use crate::simplex::{Column, Dictionary, Form, Line, Phase, Pivot, Step, Task, Var};
 
 #[derive(Clone, Debug)]
 pub struct WrongNumber {
@@ -28,6 +30,7 @@ pub struct WrongNumber {
 #[derive(Clone, Debug)]
 pub enum Flaw {
     Number(Box<WrongNumber>),
+    Margin(Box<WrongMargin>),
     /// The row of this variable kept the label of the one that left.
     Label(Var),
     Start(Mistake),
@@ -119,6 +122,7 @@ pub fn mark(form: &Form, work: &Work, given: Option<Notation>) -> Result<Marked,
                 step: Step::first(form),
                 pages: Vec::new(),
                 stale: Vec::new(),
+                carried: None,
             }
             .mark(work)
         },
@@ -153,6 +157,8 @@ struct Marker<'a> {
     pages: Vec<Page>,
     /// The variables whose rows were already reported to have the wrong label.
     stale: Vec<Var>,
+    /// The student's last board of phase I with its row z, if it has one.
+    carried: Option<Dictionary>,
 }
 
 impl Marker<'_> {
@@ -230,6 +236,8 @@ impl Marker<'_> {
                 .eq(basis.iter().copied().sorted())
         });
         self.check_numbers(board, &rows, is_draft, &mut page);
+        self.carried = self.check_carried(board, &mut page);
+        self.check_ratios(&rows, following, &mut page);
         if !(is_unstarted && entering.is_empty()) {
             self.step = page.step.clone();
         }
@@ -264,6 +272,7 @@ impl Marker<'_> {
                     Err(mistake) if judge_first(self.form, before, entering).is_err() => {
                         page.flaws.push(Flaw::Entering(mistake));
                     }
+                    Err(_) if self.pages.last().is_some_and(|last| last.misled_to(pivot)) => {}
                     Err(mistake) => page.flaws.push(Flaw::Leaving(mistake)),
                 }
                 step.play(pivot)?;

@@ -7,16 +7,39 @@ use itertools::Itertools;
 use super::basis::Rows;
 use super::{Flaw, Marker, Page, Remark, WrongNumber};
 use crate::formats::Entry;
-use crate::formats::work::Board;
+use crate::formats::work::{Board, WrittenLine};
 use crate::model::choices::Notation;
 use crate::model::{Side, Value};
-use crate::simplex::{Column, Dictionary, Line, Origin, Phase, Role, Step};
+use crate::simplex::{Column, Dictionary, Line, Origin, Role, Step};
 use crate::tutor::{Computation, Slip};
 
 /// The numbers that marking goes on from, with the notation's signs.
-type Kept = BTreeMap<(Line, Column), Value>;
+pub type Kept = BTreeMap<(Line, Column), Value>;
+
+/// The entry that comes of combining the old row with this entry of the student's pivot row.
+pub fn followed(computation: &Computation, own: &Value) -> Option<Value> {
+    let Computation::Combine { old, .. } = computation else { return None };
+    Some(old.clone() + computation.change(&own.plain))
+}
 
 impl Marker<'_> {
+    pub(super) fn notation_of(&self, board: &Board) -> Notation {
+        if board.is_tableau { self.notation } else { Notation::Dictionary }
+    }
+
+    /// A term that is left out is 0, but courses drop an artificial variable as soon as it has left.
+    pub(super) fn written_entry(
+        &self,
+        board: &Board,
+        line: &WrittenLine,
+        column: Column,
+    ) -> Option<Entry> {
+        let is_scaffolding = matches!(column, Column::Var(var) if self.form.is_scaffolding(var));
+        let is_dropped = board.is_tableau
+            || is_scaffolding && board.lines.iter().all(|line| !line.entries.contains_key(&column));
+        line.entries.get(&column).cloned().or_else(|| (!is_dropped).then(Entry::default))
+    }
+
     /// In a draft, which the next board rewrites, the objective may still hold basic variables.
     pub(super) fn check_numbers(
         &self,
@@ -25,24 +48,19 @@ impl Marker<'_> {
         is_draft: bool,
         page: &mut Page,
     ) {
-        let notation = if board.is_tableau { self.notation } else { Notation::Dictionary };
+        let notation = self.notation_of(board);
         let right = page.step.dictionary.clone();
         let columns = [Column::Constant]
             .into_iter()
             .chain(right.variables().into_iter().map(Column::Var))
             .collect_vec();
         let is_basic = |column: Column| matches!(column, Column::Var(var) if right.is_basic(var));
-        // Courses drop an artificial variable as soon as it has left.
-        let is_dropped = |column: Column| {
-            let is_scaffolding =
-                matches!(column, Column::Var(var) if self.form.is_scaffolding(var));
-            board.is_tableau
-                || is_scaffolding
-                    && board.lines.iter().all(|line| !line.entries.contains_key(&column))
-        };
         let pivot_row = page.step.pivot.map(|pivot| Line::Row(pivot.entering));
         let mut kept = Kept::new();
         let truth = self.truth(&page.step);
+        let carried = (self.carried.as_ref())
+            .filter(|_| !page.step.phase.seeks_feasibility())
+            .and_then(|carried| carried.at_basis(right.basic()));
         for &(line, written) in rows
             .iter()
             .filter(|row| right.lines().contains(&row.0))
@@ -53,27 +71,19 @@ impl Marker<'_> {
                 Step::opening(self.form, page.step.phase, right.with_entries(notation, &kept))
                     .dictionary
             });
-            let has_basic = written
-                .entries
-                .iter()
-                .any(|(&column, entry)| is_basic(column) && !entry.value.is_zero());
+            let priced = afresh
+                .as_ref()
+                .filter(|_| board.is_tableau)
+                .map(|own| self.check_pricing(board, rows, own, page));
             let is_unpriced = line == Line::Objective
-                && has_basic
+                && written.holds_any(right.basic())
                 && (pivot_row.is_none() || page.step.phase != page.before.phase);
             for &column in
                 columns.iter().filter(|&&column| !is_unpriced || !is_draft && is_basic(column))
             {
-                let Some(mut found) = written
-                    .entries
-                    .get(&column)
-                    .cloned()
-                    .or_else(|| (!is_dropped(column)).then(Entry::default))
-                else {
-                    continue;
-                };
-                if self.negates_w && line == Line::Objective && page.step.phase == Phase::Artificial
-                {
-                    found.value = -found.value;
+                let Some(mut found) = self.written_entry(board, written, column) else { continue };
+                if line == Line::Objective {
+                    found.value = self.oriented(page.step.phase, found.value);
                 }
                 let expected = if is_basic(column) && !board.is_tableau {
                     Value::default()
@@ -84,8 +94,10 @@ impl Marker<'_> {
                 let mut others = afresh
                     .iter()
                     .chain(&truth)
+                    .chain(&carried)
                     .filter(|_| !is_basic(column))
-                    .map(|other| other.shown(notation, line, column));
+                    .map(|other| other.shown(notation, line, column))
+                    .chain(priced.as_ref().and_then(|row| row.get(&(line, column)).cloned()));
                 let other =
                     others.find(|other| found.stands_for(other) && !found.stands_for(&expected));
                 let value = other.unwrap_or_else(|| {
@@ -108,7 +120,7 @@ impl Marker<'_> {
     }
 
     /// The dictionary of this step's basis, had there been no slip before it.
-    fn truth(&self, step: &Step) -> Option<Dictionary> {
+    pub(super) fn truth(&self, step: &Step) -> Option<Dictionary> {
         let is_first_phase = step.phase == Step::first(self.form).phase;
         let first =
             if is_first_phase { Step::first(self.form).dictionary } else { self.form.dictionary() };
@@ -141,12 +153,7 @@ impl Marker<'_> {
             .map(|pivot| Computation::of(&page.before.dictionary, pivot, notation, line, column));
         // After a slip in the pivot row, another row may follow from the student's or the true one.
         let own = pivot.and_then(|pivot| kept.get(&(Line::Row(pivot.entering), column)));
-        let followed = match (&computation, own) {
-            (Some(computation @ Computation::Combine { old, .. }), Some(own)) => {
-                Some(old.clone() + computation.change(&own.plain))
-            }
-            _ => None,
-        };
+        let followed = computation.as_ref().zip(own).and_then(|(sum, own)| followed(sum, own));
         if let Some(exact) = [Some(&expected), followed.as_ref()]
             .into_iter()
             .flatten()

@@ -3,6 +3,7 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
 use crate::formats::{Exercise, Syntax, work};
+use crate::model::Linear;
 use crate::model::choices::{Named, Notation, Rule, Start};
 use crate::render::Subject;
 use crate::render::board::Marks;
@@ -11,17 +12,17 @@ use crate::simplex::Run;
 use crate::testing::{general_problems, seeded, subject, text};
 use crate::tutor::marking::{Marked, mark};
 
-fn marked(subject: &Subject, written: &str) -> Result<Marked, String> {
+pub fn marked(subject: &Subject, written: &str) -> Result<Marked, String> {
     let read = work::read(written, &subject.form).and_then(|work| mark(&subject.form, &work, None));
     read.map_err(|fault| text(&fault.in_text(written).told("work")))
 }
 
-/// Each mistake as `step kind row column`.
-fn mistakes(source: &str, written: &str) -> String {
+/// Each mistake as `step kind row column margin`.
+pub fn mistakes(source: &str, written: &str) -> String {
     let subject = subject(source)
         .with(|exercise| exercise.start = work::start_used(written, &exercise.problem));
     let short = |m: &serde_json::Value| {
-        ["step", "kind", "row", "column"]
+        ["step", "kind", "row", "column", "margin"]
             .iter()
             .filter(|key| !m[key].is_null())
             .map(|key| m[key].to_string())
@@ -154,8 +155,15 @@ proptest! {
     ) {
         let subject = Subject::new(Exercise { notation: Some(notation), start: Some(start), ..Exercise::of(problem, Syntax::Toml) }, seed);
         let trace = Run::new(&subject.form, crate::simplex::Strategy { rule: Rule::Random, seed }).record(30);
-        let written = trace.steps.iter().map(|step| text(&subject.voice(step).board(&Marks::default()).into())).join("\nnext\n");
+        let marks = |k: usize| {
+            let next = trace.steps.get(k + 1).and_then(|next| next.pivot).filter(|_| seed % 2 == 0);
+            Marks { entering: next.map(|pivot| pivot.entering), aids: next.is_some(), ..Marks::default() }
+        };
+        let board = |(k, step)| text(&subject.voice(step).board(&marks(k)).into()).replace('▽', " ");
+        let written = trace.steps.iter().enumerate().map(board).join("\nnext\n");
+        // A dictionary of constants alone reads as a list of values.
         prop_assume!(!subject.form.objective.terms.is_empty());
+        prop_assume!(subject.form.problem.constraints.iter().all(|row| row.terms != Linear::default()));
         let flaws = marked(&subject, &written).map(|marked| format!("{:?}", marked.flaws().map(|flaw| flaw.1).collect_vec()));
         prop_assert_eq!(flaws, Ok("[]".into()), "{}", written);
 
