@@ -2,9 +2,9 @@
 
 marked = { $count ->
         [0] Aucune erreur
-       *[other] Erreurs : { $count }
+       *[other] Erreurs : { $count }
     }
-marked-notation = Notation : { $notation }.
+marked-notation = Notation : { $notation }.
 marked-number = Vous avez écrit { $found } pour { $place }. { $should } { $cause }
 marked-goes-on = La correction se poursuit à partir de ce que vous avez écrit.
 marked-conclusion = { $follows ->
@@ -13,36 +13,36 @@ marked-conclusion = { $follows ->
     }
 marked-next = { $follows ->
         [yes] Avec vos propres nombres, la suite serait celle-ci.
-       *[other] La suite :
+       *[other] La suite :
     } { $next }
-marked-stuck = Une constante est négative et la méthode ne peut pas continuer : reprenez à la première erreur.
+marked-stuck = Une constante est négative et la méthode ne peut pas continuer : reprenez à la première erreur.
 marked-negated = Votre travail a été lu comme la maximisation de −{ $z }.
 true-answer = La bonne réponse
 remark-rounded = Certains décimaux sont des arrondis corrects. La correction utilise les fractions exactes, plus sûres.
-remark-skipped = Pivots non écrits avant celui-ci : { $count }.
+remark-skipped = Pivots non écrits avant celui-ci : { $count }.
 remark-incomplete = Certaines lignes ne sont pas écrites ; les autres sont corrigées.
 remark-other-optimum = Ce pivot laisse { $z } à son optimum et mène à une autre base optimale.
 remark-second-objective = Des deux lignes d’objectif, seule celle de cette phase est corrigée.
-marked-cost = Vous avez écrit { $found } pour le { $name } de { $var }. C’est le coefficient de { $var } dans l’objectif : { $expected }.
-marked-zj = Vous avez écrit { $found } pour zj sous { $var }. Multipliez cette colonne par cB, ligne par ligne, puis additionnez : { $expected }.
-marked-ratio = Vous avez écrit { $found } pour le rapport de la ligne { $row }. C’est la valeur de { $var } qui annule { $row } : { $expected }.
-marked-carried = Vous avez écrit { $found } pour { $place }. Il faut { $expected } : chaque pivot modifie cette ligne comme les autres.
+marked-cost = Vous avez écrit { $found } pour le { $name } de { $var }. C’est le coefficient de { $var } dans l’objectif : { $expected }.
+marked-zj = Vous avez écrit { $found } pour zj sous { $var }. Multipliez cette colonne par cB, ligne par ligne, puis additionnez : { $expected }.
+marked-ratio = Vous avez écrit { $found } pour le rapport de la ligne { $row }. C’est la valeur de { $var } qui annule { $row } : { $expected }.
+marked-carried = Vous avez écrit { $found } pour { $place }. Il faut { $expected } : chaque pivot modifie cette ligne comme les autres.
 
 ## A claimed optimum
 
-point-breaks = Il ne respecte pas { $row } : ici { $body } = { $value }.
-point-fractional = Il n’est pas réalisable : il faut une valeur entière pour { $names }.
+point-breaks = Il ne respecte pas { $row } : ici { $body } = { $value }.
+point-fractional = Il n’est pas réalisable : il faut une valeur entière pour { $names }.
 point-feasible = Il est réalisable, avec { $z } = { $value }.
 point-optimal = Il est optimal.
-point-beaten = Il n’est pas optimal : { $point } est réalisable, avec { $z } = { $value }.
+point-beaten = Il n’est pas optimal : { $point } est réalisable, avec { $z } = { $value }.
 slackness = Écarts complémentaires
 slackness-idea = Le point est optimal si et seulement si une solution duale réalisable vérifie ces équations.
 because-slack = { $row } n’est pas saturée
 because-inside = { $var } = { $value } n’est pas à une borne
 slackness-none = Elles n’ont aucune solution.
 slackness-one = Elles donnent { $duals }.
-slackness-many-good = Le point est dégénéré : elles ont plusieurs solutions. L’une d’elles est réalisable pour le dual : { $duals }.
-slackness-many-bad = Le point est dégénéré : elles ont plusieurs solutions, mais aucune n’est réalisable pour le dual.
+slackness-many-good = Le point est dégénéré : elles ont plusieurs solutions. L’une d’elles est réalisable pour le dual : { $duals }.
+slackness-many-bad = Le point est dégénéré : elles ont plusieurs solutions, mais aucune n’est réalisable pour le dual.
 slackness-holds = Cette solution est réalisable pour le dual.
 slackness-wrong-sign = Mais { $name } n’a pas le bon signe pour la limite qu’atteint { $row }.
 slackness-reduced-cost = Mais { $var } garde alors un coût réduit de { $cost }, du mauvais signe pour sa borne.
@@ -63,7 +63,7 @@ pair-not-optimal = Ce couple ne prouve donc rien. { $optimal ->
 
 ## Progress
 
-progress-done = Exercices terminés : { $count } sur { $total }.
+progress-done = Exercices terminés : { $count } sur { $total }.
 progress-skills = Maîtrise, d’après vos derniers coups sans indice
 progress-untried = pas encore essayé
 progress-score = { $right } sur { $count }
