@@ -244,6 +244,11 @@ impl Form {
         }
     }
 
+    /// The variable's cost, less its reduced cost in `dictionary`.
+    pub fn zj(&self, phase: Phase, dictionary: &Dictionary, var: Var) -> Value {
+        self.cost_in(phase, var) - dictionary.cost(var)
+    }
+
     /// The name of the phase's objective.
     pub fn objective_name(&self, phase: Phase) -> &str {
         if phase.seeks_feasibility() { &self.w } else { &self.z }

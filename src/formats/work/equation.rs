@@ -61,16 +61,13 @@ pub fn read(line: &str, names: &mut Names) -> Result<Option<WrittenLine>, Cause>
 fn without_note(text: &str) -> &str {
     let is_note = |at: usize| {
         let (before, after) = (text[..at].trim_end(), text[at..].trim_start());
+        let ends_in_name =
+            before.rsplit(' ').next().is_some_and(|last| last.contains(char::is_alphabetic));
+        let is_wide = text[at..].starts_with("   ");
         !before.is_empty()
             && !before.ends_with(['+', '-', '='])
             && !after.starts_with(['+', '-', '='])
-            && (starts_with_words(after)
-                || text[at..].starts_with("   ")
-                    && (after.contains(['<', '>'])
-                        || before
-                            .rsplit(' ')
-                            .next()
-                            .is_some_and(|last| last.contains(char::is_alphabetic))))
+            && (starts_with_words(after) || is_wide && (after.contains(['<', '>']) || ends_in_name))
     };
     let gap = text.match_indices("  ").map(|(at, _)| at).take(200).find(|&at| is_note(at));
     let end = gap.into_iter().chain(text.find(['←', '→', '#'])).chain(text.find("<-")).min();

@@ -179,7 +179,7 @@ impl Header {
         );
         let miscount = Cause::CellCount { found: numbers.len(), expected: self.slots.len() };
         if self.delimiter.is_none() && numbers.len() >= self.slots.len() {
-            // A ratio may follow a constraint's row; more numbers in the objective's are a misreading.
+            // More numbers than columns in the objective's row are a misreading.
             let has_extra = is_objective
                 && numbers[self.slots.len()..]
                     .iter()

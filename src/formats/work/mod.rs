@@ -91,6 +91,10 @@ impl Board {
         self.lines.iter().any(|line| line.label.is_objective())
     }
 
+    pub fn has_two_objectives(&self) -> bool {
+        self.lines.iter().filter(|line| line.label.is_objective()).count() > 1
+    }
+
     /// Whether `line` still belongs here, where a whole board has this many `rows`.
     fn takes(&self, line: &WrittenLine, rows: usize, follows_gap: bool) -> bool {
         let is_twin = |known: &WrittenLine| match (known.label, line.label) {
@@ -142,8 +146,9 @@ pub fn read(text: &str, form: &Form) -> Result<Work, Fault> {
                 }
             };
         // With no objective under it, a row called zj could be anything.
-        let mut zj =
-            Some(take(&mut zj)).filter(|_| written.label.var().is_none()).unwrap_or_default();
+        if written.label.var().is_some() {
+            zj.clear();
+        }
         if let Some(value) = zj.remove(&Column::Constant) {
             written.entries.entry(Column::Constant).or_insert(value);
         }
@@ -157,13 +162,13 @@ pub fn read(text: &str, form: &Form) -> Result<Work, Fault> {
         match board {
             Some(board) => {
                 board.lines.push(written);
-                board.zj.extend(zj);
+                board.zj.append(&mut zj);
             }
             None => work.boards.push(Board {
                 lines: vec![written],
                 is_tableau,
                 costs: costs.unwrap_or_default(),
-                zj,
+                zj: take(&mut zj),
             }),
         }
         (is_open, follows_gap) = (true, false);

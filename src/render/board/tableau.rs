@@ -126,7 +126,7 @@ impl Board<'_> {
 
     /// Left blank while the entry below it is, which it would give away.
     fn zj(&self, var: Var) -> Cell {
-        let zj = self.cost(var) - self.voice.step.dictionary.cost(var);
+        let zj = self.voice.form.zj(self.voice.step.phase, &self.voice.step.dictionary, var);
         let is_hidden = self.replacement(Line::Objective, Column::Var(var)).is_some();
         Cell::math(if is_hidden { String::new() } else { self.voice.value(&zj) })
     }

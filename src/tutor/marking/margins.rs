@@ -50,6 +50,45 @@ impl Page {
         })
     }
 
+    /// Ratios that name no variable belong to the column that explains them all, or else to the one
+    /// that enters next, or else to the one that explains most. A row with no limit has no ratio.
+    pub(super) fn check_ratios(
+        &mut self,
+        rows: &Rows,
+        following: Option<&Board>,
+        truth: Option<&Dictionary>,
+    ) {
+        let own = &self.step.dictionary;
+        let tests = |entering| {
+            let tests = rows.iter().filter_map(|&(line, written)| {
+                let (Line::Row(leaving), Some(found)) = (line, &written.ratio) else { return None };
+                let entering = written.limited.unwrap_or(entering);
+                let limit = own.limit(leaving, entering)?;
+                let true_limit = truth.and_then(|truth| truth.limit(leaving, entering));
+                let accepted = [limit].into_iter().chain(true_limit).map(Value::from);
+                Some((Pivot { entering, leaving }, found, accepted.collect_vec()))
+            });
+            tests.collect_vec()
+        };
+        let enters_next = |var| {
+            following.is_some_and(|next| next.lines.iter().any(|l| l.label == Label::Var(var)))
+        };
+        let fit = |&var: &Var| {
+            let tests = tests(var);
+            let right = tests
+                .iter()
+                .filter(|(_, found, accepted)| accepted.iter().any(|exact| found.stands_for(exact)))
+                .count();
+            let is_explained = right == tests.len() && right > usize::from(following.is_some());
+            (is_explained, enters_next(var), right, own.cost(var).abs())
+        };
+        let columns = own.nonbasic().iter().copied();
+        let column = columns.filter(|&var| own.improves(var) || enters_next(var)).max_by_key(fit);
+        for (pivot, found, accepted) in column.map(tests).unwrap_or_default() {
+            self.check_margin(Margin::Ratio(pivot), found, &accepted);
+        }
+    }
+
     /// Whether a ratio that was reported here accounts for the choice of this row.
     pub(super) fn misled_to(&self, pivot: Pivot) -> bool {
         let limit = |row| self.step.dictionary.limit(row, pivot.entering).map(Value::from);
@@ -97,14 +136,14 @@ impl Marker<'_> {
         board: &Board,
         rows: &Rows,
         own: &Dictionary,
+        truth: Option<&Dictionary>,
         page: &mut Page,
     ) -> Kept {
         let (phase, mut row) = (page.step.phase, Kept::new());
         // Under two objectives, the costs could belong to either.
-        if board.lines.iter().filter(|line| line.label.is_objective()).count() > 1 {
+        if board.has_two_objectives() {
             return row;
         }
-        let true_cost = |var| self.form.cost_in(phase, var);
         let costs = own
             .variables()
             .into_iter()
@@ -116,7 +155,7 @@ impl Marker<'_> {
                 None => cost.clone(),
                 found => self.check_cost(Margin::BasicCost(*var), *var, found, page),
             };
-            (*var, cost - true_cost(*var))
+            (*var, cost - self.form.cost_in(phase, *var))
         });
         let errors = basic_costs.collect_vec();
         let drift = |column| {
@@ -129,14 +168,13 @@ impl Marker<'_> {
             row.insert((Line::Objective, column), shown);
         };
         follows(Column::Constant, own.objective_value() + drift(Column::Constant));
-        let others = [Some(page.step.dictionary.clone()), self.truth(&page.step)];
         for (var, cost) in costs {
-            let zj_in = |dictionary: &Dictionary| true_cost(var) - dictionary.cost(var);
+            let zj_in = |dictionary: &Dictionary| self.form.zj(phase, dictionary, var);
             let mut zj = zj_in(own) + drift(Column::Var(var));
             if let Some(found) = board.zj.get(&Column::Var(var)) {
-                let accepted = [zj_in(own), zj]
+                let accepted = [zj_in(own), zj, zj_in(&page.step.dictionary)]
                     .into_iter()
-                    .chain(others.iter().flatten().map(zj_in))
+                    .chain(truth.map(zj_in))
                     .map(|value| self.oriented(phase, value));
                 let kept = page.check_margin(Margin::Zj(var), found, &accepted.collect_vec());
                 zj = self.oriented(phase, kept);
@@ -146,47 +184,18 @@ impl Marker<'_> {
         row
     }
 
-    /// Ratios that name no variable belong to the column that explains them all, or else to the one
-    /// that enters next, or else to the one that explains most. A row with no limit has no ratio.
-    pub(super) fn check_ratios(&self, rows: &Rows, following: Option<&Board>, page: &mut Page) {
-        let (own, truth) = (page.step.dictionary.clone(), self.truth(&page.step));
-        let tests = |entering| {
-            let tests = rows.iter().filter_map(|&(line, written)| {
-                let (Line::Row(leaving), Some(found)) = (line, &written.ratio) else { return None };
-                let entering = written.limited.unwrap_or(entering);
-                let limit = own.limit(leaving, entering)?;
-                let true_limit = truth.as_ref().and_then(|truth| truth.limit(leaving, entering));
-                let accepted = [limit].into_iter().chain(true_limit).map(Value::from);
-                Some((Pivot { entering, leaving }, found, accepted.collect_vec()))
-            });
-            tests.collect_vec()
-        };
-        let enters_next = |var| {
-            following.is_some_and(|next| next.lines.iter().any(|l| l.label == Label::Var(var)))
-        };
-        let fit = |&var: &Var| {
-            let tests = tests(var);
-            let right = tests
-                .iter()
-                .filter(|(_, found, accepted)| accepted.iter().any(|exact| found.stands_for(exact)))
-                .count();
-            let is_explained = right == tests.len() && right > usize::from(following.is_some());
-            (is_explained, enters_next(var), right, own.cost(var).abs())
-        };
-        let columns = own.nonbasic().iter().copied();
-        let column = columns.filter(|&var| own.improves(var) || enters_next(var)).max_by_key(fit);
-        for (pivot, found, accepted) in column.into_iter().flat_map(tests) {
-            page.check_margin(Margin::Ratio(pivot), found, &accepted);
-        }
-    }
-
     /// Checks the row z where phase I carries it along, and gives the student's rows with it.
-    pub(super) fn check_carried(&self, board: &Board, page: &mut Page) -> Option<Dictionary> {
-        let objectives = board.lines.iter().filter(|line| line.label.is_objective()).collect_vec();
-        let written = objectives
+    pub(super) fn check_carried(
+        &self,
+        board: &Board,
+        truth: Option<&Dictionary>,
+        page: &mut Page,
+    ) -> Option<Dictionary> {
+        let written = board
+            .lines
             .iter()
             .find(|line| matches!(line.label, Label::Objective { is_w: false, .. }))
-            .filter(|_| objectives.len() > 1 && page.step.phase.seeks_feasibility())?;
+            .filter(|_| board.has_two_objectives() && page.step.phase.seeks_feasibility())?;
         let notation = self.notation_of(board);
         let priced = |dictionary| Step::opening(self.form, Phase::Two, dictionary).dictionary;
         let own = priced(page.step.dictionary.clone());
@@ -195,7 +204,7 @@ impl Marker<'_> {
             return None;
         }
         let pivoted = self.carried.as_ref().and_then(|carried| carried.at_basis(own.basic()));
-        let sources = [pivoted, Some(own.clone()), self.truth(&page.step).map(priced)];
+        let sources = [pivoted, Some(own.clone()), truth.cloned().map(priced)];
         let mut kept = Kept::new();
         for column in own.nonbasic().iter().map(|&var| Column::Var(var)).chain([Column::Constant]) {
             let Some(found) = self.written_entry(board, written, column) else { continue };

@@ -235,9 +235,10 @@ impl Marker<'_> {
                 .sorted()
                 .eq(basis.iter().copied().sorted())
         });
-        self.check_numbers(board, &rows, is_draft, &mut page);
-        self.carried = self.check_carried(board, &mut page);
-        self.check_ratios(&rows, following, &mut page);
+        let truth = self.truth(&page.step);
+        self.check_numbers(board, &rows, is_draft, truth.as_ref(), &mut page);
+        self.carried = self.check_carried(board, truth.as_ref(), &mut page);
+        page.check_ratios(&rows, following, truth.as_ref());
         if !(is_unstarted && entering.is_empty()) {
             self.step = page.step.clone();
         }

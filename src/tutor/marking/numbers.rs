@@ -46,6 +46,7 @@ impl Marker<'_> {
         board: &Board,
         rows: &Rows,
         is_draft: bool,
+        truth: Option<&Dictionary>,
         page: &mut Page,
     ) {
         let notation = self.notation_of(board);
@@ -57,7 +58,6 @@ impl Marker<'_> {
         let is_basic = |column: Column| matches!(column, Column::Var(var) if right.is_basic(var));
         let pivot_row = page.step.pivot.map(|pivot| Line::Row(pivot.entering));
         let mut kept = Kept::new();
-        let truth = self.truth(&page.step);
         let carried = (self.carried.as_ref())
             .filter(|_| !page.step.phase.seeks_feasibility())
             .and_then(|carried| carried.at_basis(right.basic()));
@@ -74,7 +74,7 @@ impl Marker<'_> {
             let priced = afresh
                 .as_ref()
                 .filter(|_| board.is_tableau)
-                .map(|own| self.check_pricing(board, rows, own, page));
+                .map(|own| self.check_pricing(board, rows, own, truth, page));
             let is_unpriced = line == Line::Objective
                 && written.holds_any(right.basic())
                 && (pivot_row.is_none() || page.step.phase != page.before.phase);
@@ -93,7 +93,7 @@ impl Marker<'_> {
                 // A number that is right, by whatever road, is never a mistake.
                 let mut others = afresh
                     .iter()
-                    .chain(&truth)
+                    .chain(truth)
                     .chain(&carried)
                     .filter(|_| !is_basic(column))
                     .map(|other| other.shown(notation, line, column))

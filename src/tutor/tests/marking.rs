@@ -159,11 +159,12 @@ proptest! {
             let next = trace.steps.get(k + 1).and_then(|next| next.pivot).filter(|_| seed % 2 == 0);
             Marks { entering: next.map(|pivot| pivot.entering), aids: next.is_some(), ..Marks::default() }
         };
-        let board = |(k, step)| text(&subject.voice(step).board(&marks(k)).into()).replace('▽', " ");
+        let board = |(k, step)| text(&subject.voice(step).board(&marks(k)).into());
         let written = trace.steps.iter().enumerate().map(board).join("\nnext\n");
-        // A dictionary of constants alone reads as a list of values.
         prop_assume!(!subject.form.objective.terms.is_empty());
-        prop_assume!(subject.form.problem.constraints.iter().all(|row| row.terms != Linear::default()));
+        // A dictionary of constants alone reads as a list of values.
+        let rows = &subject.form.problem.constraints;
+        prop_assume!(rows.is_empty() || rows.iter().any(|row| row.terms != Linear::default()));
         let flaws = marked(&subject, &written).map(|marked| format!("{:?}", marked.flaws().map(|flaw| flaw.1).collect_vec()));
         prop_assert_eq!(flaws, Ok("[]".into()), "{}", written);
 
